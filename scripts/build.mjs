@@ -1,0 +1,45 @@
+// Builds dist/. Each folder named on the command line also gets the built package in its
+// node_modules: a copy rather than a link, so that it resolves that folder's own React.
+import fs from 'node:fs';
+import path from 'node:path';
+import { buildBundles } from './lib/bundles.mjs';
+import { buildDeclarations } from './lib/declarations.mjs';
+import { entryPoints, manifest, root, writeTree } from './lib/project.mjs';
+
+function notice(library) {
+  const read = (name) => fs.readFileSync(path.join(library, name), 'utf8');
+  const { name, version, license } = JSON.parse(read('package.json'));
+  const file = fs.readdirSync(library).find((entry) => /^licen[sc]e/i.test(entry));
+  return `## ${name} ${version}\n\n${file ? read(file).trim() : `Licence: ${license}`}\n`;
+}
+
+/** Metro before React Native 0.79 ignores "exports" and looks for a folder of the entry's name. */
+function stub(entry) {
+  const { 'react-native': native, import: web } = manifest.exports[`./${entry}`];
+  const fields = {
+    main: `../dist/node/${entry}.js`,
+    module: web && `.${web.default}`,
+    'react-native': native && `.${native.default}`,
+    types: `../dist/types/${entry}/index.d.ts`,
+  };
+  return `${JSON.stringify(fields, null, 2)}\n`;
+}
+
+const { files, libraries } = await buildBundles(entryPoints);
+const notices = [...libraries].sort().map(notice);
+const dist = new Map([
+  ...files,
+  ...buildDeclarations(entryPoints),
+  ['THIRD_PARTY_NOTICES.md', ['# Libraries bundled into this package\n', ...notices].join('\n')],
+]);
+writeTree(path.join(root, 'dist'), dist);
+
+const packed = new Map([['package.json', JSON.stringify(manifest, null, 2)]]);
+for (const [name, text] of dist) packed.set(`dist/${name}`, text);
+for (const entry of entryPoints.filter((name) => name !== 'index')) {
+  writeTree(path.join(root, entry), new Map([['package.json', stub(entry)]]));
+  packed.set(`${entry}/package.json`, stub(entry));
+}
+for (const folder of process.argv.slice(2)) {
+  writeTree(path.resolve(root, folder, 'node_modules', manifest.name), packed);
+}

@@ -1,0 +1,73 @@
+const path = require('node:path');
+const nativePreset = require('@react-native/jest-preset');
+
+const here = (file) => path.join(__dirname, file);
+
+const common = {
+  rootDir: here('..'),
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+  modulePaths: [here('node_modules')],
+  modulePathIgnorePatterns: ['/\\.cache/', '/\\.next/'],
+};
+const testsIn = (folder) => [`<rootDir>/test/${folder}/**/*.test.{ts,tsx}`];
+
+/** The public entry points, straight from the source. */
+const fromSource = {
+  '^react-native-livery$': '<rootDir>/src/index.ts',
+  '^react-native-livery/(\\w+)$': '<rootDir>/src/$1/index.ts',
+};
+
+const native = (platform) => ({
+  ...nativePreset,
+  ...common,
+  displayName: platform,
+  testMatch: testsIn('native'),
+  haste: { ...nativePreset.haste, defaultPlatform: platform },
+  moduleNameMapper: { ...fromSource, ...nativePreset.moduleNameMapper },
+  transform: {
+    '\\.(bmp|gif|jpg|jpeg|png|svg|webp)$': here(
+      'node_modules/@react-native/jest-preset/jest/assetFileTransformer.js',
+    ),
+    '\\.(m?js|tsx?)$': [require.resolve('babel-jest'), { configFile: here('babel.config.js') }],
+  },
+  transformIgnorePatterns: [
+    '/node_modules/(?!react-native|@react-native|@react-navigation|@shopify|@material|expo|@expo|culori|immer|@reduxjs|react-redux|standard-navigation)',
+  ],
+  setupFilesAfterEnv: [here('support/nativeSetup.ts')],
+});
+
+const node = (name, overrides) => ({
+  ...common,
+  displayName: name,
+  testMatch: testsIn(name),
+  transform: { '\\.(m?js|tsx?)$': here('support/esbuildTransform.js') },
+  transformIgnorePatterns: ['/node_modules/(?!@material|culori)'],
+  ...overrides,
+});
+
+module.exports = {
+  testTimeout: 60_000,
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1.5GB',
+  projects: [
+    native('ios'),
+    native('android'),
+    node('node', {
+      moduleNameMapper: { ...fromSource, '^react-native$': 'react-native-web' },
+      moduleFileExtensions: [
+        'node.ts',
+        'web.ts',
+        'web.tsx',
+        'ts',
+        'tsx',
+        'js',
+        'json',
+        'cjs',
+        'mjs',
+      ],
+    }),
+    // These two use the built package, from test/node_modules.
+    node('browser'),
+    node('package'),
+  ],
+};

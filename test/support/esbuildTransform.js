@@ -1,0 +1,15 @@
+const { transformSync } = require('esbuild');
+
+module.exports = {
+  process(source, sourcefile) {
+    const loader = /\.(tsx?)$/.exec(sourcefile)?.[1] ?? 'js';
+    return transformSync(source, {
+      sourcefile,
+      loader,
+      format: 'cjs',
+      jsx: 'automatic',
+      target: 'node20',
+      sourcemap: true,
+    });
+  },
+};
