@@ -1,0 +1,5 @@
+export { auditContrast } from './auditContrast';
+export { alpha, mix } from './blend';
+export { contrastRatio, readableOn } from './contrast';
+export type { AuditOptions, ContrastFailure, ContrastPair } from './measurePairs';
+export { withPrimary } from './withPrimary';

@@ -1,0 +1,137 @@
+import { assertOneOf, fail, quote, warn } from '../core/errors';
+import { variantsOf, type Look, type Palette, type Variant } from '../core/look';
+import { isNativeColor } from '../core/values';
+import { over } from './blend';
+import { OUTLINE_RATIO, ratioOf, TEXT_RATIO } from './contrast';
+import { findPairs } from './findPairs';
+import { byName, tokensOf, type Token } from './namedTokens';
+import { BLACK, read, tryRead, WHITE, write, type Rgba } from './rgba';
+import { nearestPassing } from './shades';
+
+/** Two token paths, the foreground first. `required` replaces the level's ratio. */
+export type ContrastPair =
+  | readonly [foreground: string, background: string]
+  | { readonly foreground: string; readonly background: string; readonly required?: number };
+
+export interface AuditOptions {
+  /** Text needs 4.5:1 for `'AA'`, the default, and 7:1 for `'AAA'`. */
+  readonly level?: 'AA' | 'AAA';
+  /** Pairs to check beside those found by name. */
+  readonly pairs?: readonly ContrastPair[];
+}
+
+/** A palette, or the options of `createTheming`, whose `palettes` are checked too. */
+export type Audited = Palette & { readonly palettes?: Readonly<Record<string, Palette>> };
+
+export interface ContrastFailure {
+  readonly look: Look;
+  /** A token path, such as `colors.onPrimary`. */
+  readonly foreground: string;
+  readonly background: string;
+  readonly ratio: number;
+  readonly required: number;
+  /** The nearest foreground of the same hue that passes. None does on a mid-tone at AAA. */
+  readonly suggestion: string | undefined;
+}
+
+/** A pair that passes or fails. One that passes has no suggestion. */
+export interface MeasuredPair extends ContrastFailure {
+  /** As painted: opaque, as `#rrggbb`. */
+  readonly foregroundColor: string;
+  readonly backgroundColor: string;
+}
+
+interface Check {
+  foreground: Token;
+  background: Token;
+  required: number;
+}
+
+const pathOf = (token: Token) => token.path.join('.');
+const describe = ({ palette, scheme, contrast }: Look) =>
+  `the ${contrast === 'high' ? 'high-contrast ' : ''}${scheme} theme of ${quote(palette)}`;
+
+function listedCheck(pair: ContrastPair, tokens: Token[], look: Look, textRatio: number): Check {
+  const fields = Array.isArray(pair) ? { foreground: pair[0], background: pair[1] } : pair;
+  const { foreground, background, required = textRatio } = Object(fields);
+  if (typeof required !== 'number' || !(required >= 1 && required <= 21)) {
+    fail(`a pair's required ratio is ${quote(required)}. Use a number from 1 to 21.`);
+  }
+  const find = (path: unknown) =>
+    tokens.find((token) => pathOf(token) === path) ??
+    fail(
+      `pairs names ${quote(path)}, but ${describe(look)} has no colour there. Give each pair as two whole paths, such as ["colors.link", "colors.background"].`,
+    );
+  return { foreground: find(foreground), background: find(background), required };
+}
+
+/** Returns what shows through a translucent token: the theme's own background. */
+function backdrops(tokens: Token[], look: Look): (token: Token) => Rgba {
+  const named = byName(tokens);
+  const page = named.get('colors background') ?? named.get('background');
+  const blank = look.scheme === 'dark' ? BLACK : WHITE;
+  return (token) => (token === page ? blank : over(tryRead(page?.value) ?? blank, blank));
+}
+
+function variantsIn(palette: Audited): Variant[] {
+  const palettes = { default: palette, ...palette?.palettes };
+  const variants = Object.entries(palettes).flatMap(([name, each]) =>
+    variantsOf(name, Object(each)),
+  );
+  if (variants.length) return variants;
+  return fail(
+    `auditContrast got ${quote(palette)} with no light or dark theme. Pass a palette, such as { light, dark }.`,
+  );
+}
+
+/** Every pair in every look, with its ratio. */
+export function measurePairs(palette: Audited, options: AuditOptions = {}): MeasuredPair[] {
+  for (const key of Object.keys(options)) assertOneOf('audit option', key, ['level', 'pairs']);
+  const { level = 'AA', pairs = [] } = options;
+  assertOneOf('level', level, Object.keys(TEXT_RATIO));
+  if (!Array.isArray(pairs)) fail(`pairs is ${quote(pairs)}. Use an array of pairs.`);
+  const unchecked = new Set<string>();
+
+  const measured = variantsIn(palette).flatMap(({ theme, look }) => {
+    const tokens = tokensOf(theme);
+    const behind = backdrops(tokens, look);
+    const found = findPairs(tokens).map(({ isOutline, ...pair }) => ({
+      ...pair,
+      required: isOutline ? OUTLINE_RATIO : TEXT_RATIO[level],
+    }));
+    const listed = pairs.map((pair) => listedCheck(pair, tokens, look, TEXT_RATIO[level]));
+    const labelOf = (check: Check) => `${pathOf(check.foreground)} on ${pathOf(check.background)}`;
+    // A listed pair replaces the same pair found by name.
+    const checks = new Map([...found, ...listed].map((check) => [labelOf(check), check]));
+    const colorOf = (token: Token) => read(token.value, `${pathOf(token)} in ${describe(look)}`);
+
+    return [...checks].flatMap(([label, { foreground, background, required }]) => {
+      if (isNativeColor(foreground.value) || isNativeColor(background.value)) {
+        unchecked.add(label);
+        return [];
+      }
+      const back = over(colorOf(background), behind(background));
+      const front = over(colorOf(foreground), back);
+      const ratio = ratioOf(front, back);
+      const passing = ratio < required ? nearestPassing(front, back, required) : undefined;
+      return {
+        look,
+        foreground: pathOf(foreground),
+        background: pathOf(background),
+        ratio,
+        required,
+        suggestion: passing && write(passing),
+        foregroundColor: write(front),
+        backgroundColor: write(back),
+      };
+    });
+  });
+
+  if (unchecked.size) {
+    warn(`these pairs hold native colours, so they are unchecked: ${[...unchecked].join(', ')}.`);
+  }
+  if (measured.length) return measured;
+  return fail(
+    'auditContrast found no pair of colours that it can check. Name them as onX and X, xForeground and x, or text and background, or list their paths in the pairs option.',
+  );
+}

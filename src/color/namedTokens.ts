@@ -1,0 +1,47 @@
+import { isGroup, isNativeColor, MAX_DEPTH } from '../core/values';
+
+/** A string or native colour in a theme. */
+export interface Token {
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
+/**
+ * A path as lower-case words, so that `primaryForeground`, `primary-foreground` and
+ * `primary.foreground` are one name, and `primary.DEFAULT` is `primary`.
+ */
+export const nameOf = (path: readonly string[]): string =>
+  path
+    .join(' ')
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/[-_ ]+/g, ' ')
+    .toLowerCase()
+    .trim()
+    .replace(/( (default|main))+$/, '');
+
+/** Every token that may be a colour, down to `depth` levels. Default props are not tokens. */
+export function tokensOf(theme: unknown, depth: number = MAX_DEPTH): Token[] {
+  const tokens: Token[] = [];
+  const visit = (value: unknown, path: string[], parents: unknown[]) => {
+    if (typeof value === 'string' || isNativeColor(value)) tokens.push({ path, value });
+    else if (isGroup(value) && path.length < depth && !parents.includes(value)) {
+      for (const key of Object.keys(value)) {
+        if (path.length || key !== 'components') {
+          visit(value[key], [...path, key], [...parents, value]);
+        }
+      }
+    }
+  };
+  visit(theme, [], []);
+  return tokens;
+}
+
+/** Tokens by name. Where two share a name, the one nearer the top has it. */
+export function byName(tokens: readonly Token[]): Map<string, Token> {
+  const named = new Map<string, Token>();
+  for (const token of tokens) {
+    const name = nameOf(token.path);
+    if (token.path.length < (named.get(name)?.path.length ?? Infinity)) named.set(name, token);
+  }
+  return named;
+}

@@ -1,0 +1,2 @@
+export { createMaterialTheme, type MaterialTheme } from './createMaterialTheme';
+export type { MaterialOptions, MaterialVariant } from './options';

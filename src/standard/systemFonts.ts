@@ -1,0 +1,7 @@
+import { Platform } from 'react-native';
+import type { StandardFonts } from '../core/standardTheme';
+
+export const systemFonts = (): StandardFonts =>
+  Platform.OS === 'ios'
+    ? { sans: 'System', serif: 'ui-serif', rounded: 'ui-rounded', mono: 'ui-monospace' }
+    : { sans: 'sans-serif', serif: 'serif', rounded: 'sans-serif', mono: 'monospace' };
