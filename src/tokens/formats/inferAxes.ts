@@ -1,0 +1,123 @@
+import { obtain, unique } from '../collections';
+import { isMobile, labelOf } from '../looks/labels';
+import type { Axis, Choice, Source, TokenSet } from '../model';
+import { wordsOf } from '../names';
+import type { Report } from '../report';
+
+export interface NamedSet {
+  /** Its folders, then its own name. */
+  readonly path: readonly string[];
+  readonly set: TokenSet;
+}
+
+const FOUNDATION = /^(base|core|global|common|shared|primitive|foundation|default|token|index)s?$/;
+
+const nameOf = ({ path }: NamedSet) => path.at(-1)!;
+const saysLook = (name: string) => !!(labelOf(name).scheme ?? labelOf(name).contrast);
+const isFoundation = (named: NamedSet) =>
+  wordsOf(nameOf(named)).every((word) => FOUNDATION.test(word)) &&
+  !saysLook(named.path.at(-2) ?? '');
+
+/** Sets that mostly define the same tokens are alternatives. So are `x-light` and `x-dark`. */
+function findAlternatives(sets: readonly NamedSet[]): NamedSet[][] {
+  const families: NamedSet[][] = [];
+  const familyOfToken = new Map<string, NamedSet[]>();
+  const familyOfStem = new Map<string, NamedSet[]>();
+  for (const named of sets) {
+    const { tokens } = named.set;
+    const overlaps = new Map<NamedSet[], number>();
+    for (const { id } of tokens) {
+      const other = familyOfToken.get(id);
+      if (other) overlaps.set(other, (overlaps.get(other) ?? 0) + 1);
+    }
+    const [closest, overlap = 0] = [...overlaps].sort((a, b) => b[1] - a[1])[0] ?? [];
+    const isAlike =
+      closest && overlap * 2 >= Math.min(tokens.length, closest[0]!.set.tokens.length);
+    const stem = saysLook(nameOf(named))
+      ? [...named.path.slice(0, -1), labelOf(nameOf(named)).palette].join('/')
+      : undefined;
+    const family = familyOfStem.get(stem!) ?? (isAlike ? closest : []);
+    if (family.push(named) === 1) families.push(family);
+    if (stem) familyOfStem.set(stem, family);
+    for (const { id } of tokens) familyOfToken.set(id, family);
+  }
+  return families;
+}
+
+/** A mode is named by the parts of its path that its alternatives do not share. */
+function modeNames(family: readonly NamedSet[]): string[] {
+  const isShared = (part: string) => family.every(({ path }) => path.includes(part));
+  const names = family.map(
+    (named) => named.path.filter((part) => !isShared(part)).join('-') || nameOf(named),
+  );
+  return names.map((name, index) => (names.indexOf(name) < index ? `${name}-${index + 1}` : name));
+}
+
+function axisName(modes: readonly string[], family: readonly NamedSet[], all: readonly NamedSet[]) {
+  const shared = wordsOf(modes[0]!).find((word) =>
+    modes.every((mode) => wordsOf(mode).includes(word)),
+  );
+  const folder = family[0]!.path.at(-2);
+  const isIn = ({ path }: NamedSet) => path.at(-2) === folder;
+  if (folder && family.every(isIn) && !all.every(isIn)) return folder;
+  if (modes.some(saysLook)) return 'theme';
+  return shared ?? (modes.some(isMobile) ? 'device' : 'mode');
+}
+
+/** Works out from their names and contents how sets with no manifest fit together. */
+export function inferAxes(all: readonly NamedSet[], report: Report): Omit<Source, 'format'> {
+  const foundations = all.filter(isFoundation);
+  const founded = new Set(
+    all.length > 1 ? foundations.flatMap(({ set }) => set.tokens.map(({ id }) => id)) : [],
+  );
+  const overridesFoundation = ({ set }: NamedSet) =>
+    set.tokens.filter(({ id }) => founded.has(id)).length * 2 > set.tokens.length;
+  const always = foundations.map(({ set }) => set);
+  const axes = new Map<string, Axis>();
+  const steps: ((choice: Choice) => TokenSet[])[] = [];
+
+  for (const family of findAlternatives(all.filter((named) => !isFoundation(named)))) {
+    const first = family[0]!;
+    const isOverride = family.every(overridesFoundation);
+    if (
+      family.length === 1 &&
+      !saysLook(nameOf(first)) &&
+      !(isOverride && isMobile(nameOf(first)))
+    ) {
+      always.push(first.set);
+      continue;
+    }
+    const byMode = new Map(modeNames(family).map((mode, index) => [mode, family[index]!.set]));
+    const names = [...byMode.keys()];
+    const schemes = unique(names.flatMap((mode) => labelOf(mode).scheme ?? []));
+    const hasOwnMode = isOverride && schemes.length < 2;
+    // The largest set comes first, which makes it the default.
+    const largest = names.reduce((a, b) =>
+      byMode.get(b)!.tokens.length > byMode.get(a)!.tokens.length ? b : a,
+    );
+    const modes = unique([hasOwnMode ? 'default' : largest, ...names]);
+    const axis = obtain(axes, [...modes].sort().join('\n'), () => ({
+      name: axisName(modes, family, all),
+      modes,
+    }));
+    // A light and a dark set stand alone. Other alternatives may hold only what differs.
+    const beneath = hasOwnMode || schemes.length ? [] : [byMode.get(largest)!];
+    steps.push((choice) => unique([...beneath, byMode.get(choice.get(axis)!) ?? { tokens: [] }]));
+  }
+
+  if (always.length > 1) noteOverwrites(always, report);
+  return {
+    axes: [...axes.values()],
+    sets: (choice) => [...always, ...steps.flatMap((step) => step(choice))],
+  };
+}
+
+function noteOverwrites(sets: readonly TokenSet[], { warnings }: Report) {
+  const fileOf = new Map<string, string>();
+  for (const { id, file } of sets.flatMap(({ tokens }) => tokens)) {
+    const earlier = fileOf.get(id);
+    if (earlier && earlier !== file)
+      warnings.add(id, `is in ${earlier} and in ${file}, which wins`);
+    fileOf.set(id, file);
+  }
+}

@@ -1,0 +1,79 @@
+import { isObject, toArray } from '../collections';
+import type { Token } from '../model';
+import { isColorObject, readColor } from './color';
+import type { Units } from './maths';
+import { isDimensionObject, readQuantity } from './numbers';
+import { readWeight } from './typography';
+
+const HSL_TRIPLET = /^-?[\d.]+(deg)?,? ?\b[\d.]+%,? ?[\d.]+%( ?[/,] ?[\d.]+%?)?$/;
+const RGB_TRIPLET = /^\d{1,3}(, ?| )\d{1,3}(, ?| )\d{1,3}( ?\/ ?[\d.]+%?)?$/;
+const COLOR_NOTATION = /^(#[\da-f]{3,8}$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|--alpha)\()/i;
+const FONT_FAMILY = /font.?famil|typeface|(^|\.)famil(y|ies)\b/i;
+const GENERIC_FAMILY = /(^|, ?)(sans-serif|serif|monospace|system-ui)(,|$)/;
+
+/** shadcn and Tailwind 3 keep a colour's channels bare, to be wrapped where they are used. */
+export function wrapBareChannels(value: unknown, { id }: Token): unknown {
+  if (typeof value !== 'string') return value;
+  if (HSL_TRIPLET.test(value)) return `hsl(${value})`;
+  const isLengths = /shadow|padding|margin|radius|inset|spacing/.test(id) && !id.includes('color');
+  return RGB_TRIPLET.test(value) && !isLengths ? `rgb(${value})` : value;
+}
+
+function ofObject(value: unknown): string {
+  const [first] = toArray(value);
+  if (typeof first === 'number') return 'cubicBezier';
+  if (!isObject(first)) return 'list';
+  if (isColorObject(first)) return 'color';
+  if (isDimensionObject(first)) return 'dimension';
+  if ('fontSize' in first || 'fontFamily' in first) return 'typography';
+  if ('blur' in first || 'offsetY' in first) return 'shadow';
+  if ('width' in first && 'color' in first) return 'border';
+  if ('position' in first) return 'gradient';
+  return 'duration' in first ? 'transition' : 'object';
+}
+
+function ofText(text: string, { id, css }: Token, isDeclaredString: boolean, units: Units): string {
+  if (/gradient\(/.test(text)) return 'gradient';
+  if (COLOR_NOTATION.test(text) && (!isDeclaredString || readColor(text))) return 'color';
+  if (GENERIC_FAMILY.test(text) && !/^\S*\d/.test(text)) return 'fontFamily';
+  if (isDeclaredString) return /^-?[\d.]+(px|rem)$/.test(text) ? 'dimension' : 'text';
+  // A date or a version is no sum, so maths must be spaced or wrapped.
+  if (readQuantity(text, units) && !/^\d+([-/]\d+)+$/.test(text)) return 'dimension';
+  if (text.startsWith('cubic-bezier(')) return 'cubicBezier';
+  if (/shadow|elevation/i.test(id) && /^none$|\d \S*\d/.test(text)) return 'shadow';
+  if (/^[\d.]+(px|rem) (solid|dashed|dotted)\b/.test(text)) return 'border';
+  if ((css || /colou?r/i.test(id)) && /^[a-z]+$/i.test(text) && readColor(text)) return 'color';
+  if (!css) return 'text';
+  if (
+    /^--font(-|$)/.test(id) &&
+    /^["'a-z-]/i.test(text) &&
+    !/feature|variation|style|\(/.test(id + text)
+  )
+    return 'fontFamily';
+  if (/^-?[\d.]+[a-z%]*( -?[\d.]+[a-z%]*)+$|^(calc|min|max|clamp)\(/.test(text)) return 'dimension';
+  return 'cssText';
+}
+
+/** The type of a token that declares none, or only a general one, from its value and its name. */
+export function inferType(
+  value: unknown,
+  declared: string | undefined,
+  token: Token,
+  units: Units,
+): string {
+  const { id } = token;
+  if (typeof value === 'boolean') return 'boolean';
+  if (FONT_FAMILY.test(id) && typeof toArray(value)[0] === 'string') return 'fontFamily';
+  if (typeof value === 'object') return ofObject(value);
+  if (/weight/i.test(id) && !/stroke|border/i.test(id) && (readWeight(value) ?? 0) >= 100)
+    return 'fontWeight';
+  if (declared === 'number') return 'dimension';
+  const type =
+    typeof value === 'string'
+      ? ofText(value.trim(), token, declared === 'string', units)
+      : 'dimension';
+  if (type !== 'dimension') return type;
+  if (/line.?height|^--leading/i.test(id)) return 'lineHeight';
+  if (/letter.?spacing|^--tracking/i.test(id)) return 'letterSpacing';
+  return /opacity/i.test(id) ? 'opacity' : type;
+}

@@ -1,0 +1,34 @@
+import { isObject } from '../collections';
+import { convertParts } from './composite';
+import { unusable, type Conversion } from './conversion';
+import { toFraction, toMeasure } from './numbers';
+
+const NAMED_CURVES = new Map([
+  ['linear', [0, 0, 1, 1]],
+  ['ease', [0.25, 0.1, 0.25, 1]],
+  ['ease-in', [0.42, 0, 1, 1]],
+  ['ease-out', [0, 0, 0.58, 1]],
+  ['ease-in-out', [0.42, 0, 0.58, 1]],
+]);
+
+/** The four numbers that `Easing.bezier` takes. */
+export function toCurve(value: unknown, conversion: Conversion): number[] {
+  const points =
+    typeof value === 'string'
+      ? (NAMED_CURVES.get(value) ?? value.replace(/^cubic-bezier\(|\)$/g, '').split(','))
+      : value;
+  if (!Array.isArray(points) || points.length !== 4)
+    return unusable(value, 'is not a cubic Bézier curve');
+  return points.map((point) => toFraction(point, conversion));
+}
+
+export const toTransition = (value: unknown, conversion: Conversion): object =>
+  convertParts(
+    isObject(value) ? value : unusable(value, 'is not a transition'),
+    {
+      duration: (part) => ({ duration: toMeasure(part, conversion) }),
+      delay: (part) => ({ delay: toMeasure(part, conversion) }),
+      timingFunction: (part) => ({ timingFunction: toCurve(part, conversion) }),
+    },
+    conversion,
+  );
