@@ -1,5 +1,9 @@
 /** The map's value for `key`, made and stored on first use. */
-export function obtain<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+export function obtain<Key, Value>(
+  map: Map<Key, Value>,
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as Value;
 }

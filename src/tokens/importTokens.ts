@@ -9,7 +9,7 @@ import { buildThemes } from './output/buildThemes';
 import { printModule } from './output/printModule';
 import { toOptions, type ImportedTheme } from './output/toOptions';
 import { createReader } from './read/reader';
-import { createReport, type TokenNote } from './report';
+import { createReport, plural, type TokenNote } from './report';
 
 export interface ImportResult {
   /** A TypeScript module whose default export is `theme`. */
@@ -25,9 +25,6 @@ export interface ImportResult {
   /** The absolute path of every file that was read. */
   readonly files: readonly string[];
 }
-
-const plural = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `pick` finds an axis by name, so no two may share one. */
 function nameApart(axes: readonly { name: Axis['name'] }[]) {
@@ -45,7 +42,16 @@ function nameApart(axes: readonly { name: Axis['name'] }[]) {
  */
 export function importTokens(
   input: string | readonly string[],
+  options?: ImportOptions,
+): ImportResult {
+  return runImport(input, options);
+}
+
+/** `onOpen` hears of each file, even in a run that fails, so that a watcher knows what to watch. */
+export function runImport(
+  input: string | readonly string[],
   options: ImportOptions = {},
+  onOpen?: (file: string) => void,
 ): ImportResult {
   const inputs = toArray(input);
   if (!inputs.length || inputs.some((item) => typeof item !== 'string' || !item)) {
@@ -55,7 +61,7 @@ export function importTokens(
   }
   checkOptions(options);
   const report = createReport();
-  const reader = createReader(report.warnings);
+  const reader = createReader(report.warnings, onOpen);
   const sources = readSources(reader.openAll(inputs), { reader, report });
   const axes = sources.flatMap((source) => source.axes);
   nameApart(axes);

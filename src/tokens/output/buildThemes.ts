@@ -1,7 +1,7 @@
 import { fail } from '../../core/errors';
 import type { Look, Variant } from '../../core/look';
 import { isEqual } from '../../core/values';
-import { obtain } from '../collections';
+import { isObject, obtain } from '../collections';
 import { describeBroken, isFatal, type Entry } from '../looks/compute';
 import { describeLook } from '../looks/decide';
 import { toKey } from '../names';
@@ -20,6 +20,10 @@ interface Slot {
 }
 
 const MOST_FAULTS_SHOWN = 10;
+
+/** `createTheming` lets styles differ in their keys, but not a style from a single value. */
+const shapeOf = (value: unknown) =>
+  isObject(value) ? ('timingFunction' in value ? 'transition' : 'style') : 'single';
 
 function refuseBrokenAliases(looks: readonly ComputedLook[]) {
   const faults = new Map<string, { entry: Entry; look: Look }>();
@@ -44,7 +48,8 @@ function fillSlots(looks: readonly ComputedLook[], { skipped, warnings }: Report
 
   function slotAt(path: readonly string[]): Slot {
     let slot = root;
-    for (const name of path) slot = obtain((slot.children ??= new Map<string, Slot>()), keyOf(name), () => ({}));
+    for (const name of path)
+      slot = obtain((slot.children ??= new Map<string, Slot>()), keyOf(name), () => ({}));
     return slot;
   }
 
@@ -121,6 +126,12 @@ export function buildThemes(
       return groups;
     }
     count++;
+    const model = entries.find(Boolean)!;
+    entries.forEach((entry, index) => {
+      if (!entry || shapeOf(entry.value) === shapeOf(model.value)) return;
+      report.skipped.add(entry.token.id, `in ${names[index]} it is another kind of value`);
+      entries[index] = undefined;
+    });
     let borrowed: string[] | undefined;
     const values = looks.map((_, index) => {
       if (entries[index]) return entries[index].value;
@@ -128,11 +139,7 @@ export function buildThemes(
       (borrowed ??= []).push(`${names[index]} (took ${names[donor]}'s value)`);
       return entries[donor]!.value;
     });
-    if (borrowed)
-      report.warnings.add(
-        entries.find(Boolean)!.token.id,
-        `is missing from ${borrowed.join(', ')}`,
-      );
+    if (borrowed) report.warnings.add(model.token.id, `is missing from ${borrowed.join(', ')}`);
     return values;
   }
 

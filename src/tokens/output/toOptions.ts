@@ -9,6 +9,7 @@ export interface ImportedTheme extends Palette<ImportedTokens> {
   readonly palettes?: Readonly<Record<string, Palette<ImportedTokens>>>;
 }
 
+/** Puts each theme where its look says. */
 export function toOptions(variants: readonly Variant[]): ImportedTheme {
   const palettes = new Map<string, Record<string, object>>();
   for (const { look, theme } of variants) {

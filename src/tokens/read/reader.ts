@@ -60,7 +60,8 @@ function listFolder(folder: string, visited: Set<string>): string[] {
     });
 }
 
-function list(input: string): string[] {
+/** The file, or the token files under the folder. */
+export function listFiles(input: string): string[] {
   if (/^[a-z]+:\/\//i.test(input)) fail(`${input} is a URL. Download it, and pass the file.`);
   if (statOf(input).isFile()) return [input];
   const files = listFolder(input, new Set());
@@ -84,7 +85,7 @@ function isStyleSheet(text: string, file: string): boolean {
   );
 }
 
-export function createReader(warnings: Notes): Reader {
+export function createReader(warnings: Notes, onOpen?: (file: string) => void): Reader {
   const documents = new Map<string, Document>();
   const counted = new Set<string>();
   let bytes = 0;
@@ -92,6 +93,7 @@ export function createReader(warnings: Notes): Reader {
   function count(file: string, namedBy?: string) {
     if (counted.has(path.resolve(file))) return;
     counted.add(path.resolve(file));
+    onOpen?.(file);
     bytes += statOf(file, namedBy).size;
     if (bytes > MAX_BYTES) fail(`${file} takes the input past 50 MB. Import fewer tokens.`);
   }
@@ -112,7 +114,7 @@ export function createReader(warnings: Notes): Reader {
 
   return {
     openAll(inputs) {
-      const files = inputs.flatMap(list);
+      const files = inputs.flatMap(listFiles);
       for (const file of files) count(file);
       return [...new Set(files.map(open))];
     },

@@ -46,7 +46,7 @@ export function toBoxShadow(value: unknown, conversion: Conversion): string {
     .flatMap((layer) => (typeof layer === 'string' ? splitOutsideBrackets(layer, ',') : [layer]))
     .filter((layer) => layer !== 'none');
   const shadows = layers.map((layer) => toShadowLayer(layer, conversion));
-  return shadows.join(', ') || '0px 0px 0px 0px rgba(0, 0, 0, 0)';
+  return shadows.join(', ') || 'none';
 }
 
 export function toBorderStyle(value: unknown, { warn }: Conversion): string {

@@ -1,9 +1,10 @@
 import * as culori from 'culori/fn';
 import type { Color, Rgb } from 'culori/fn';
+import { quantize, write } from '../../color/rgba';
 import { MAX_DEPTH } from '../../core/values';
 import { isObject } from '../collections';
 import { splitOutsideBrackets } from './brackets';
-import { tidy, unusable } from './conversion';
+import { unusable } from './conversion';
 import { evaluate } from './maths';
 
 const NO_UNITS = { rem: 1, pt: 1 };
@@ -156,15 +157,12 @@ export function preciseText(color: Color): string {
 export function toColor(value: unknown): string {
   if (typeof value === 'string' && /^#[\da-f]{6}$/i.test(value)) return value.toLowerCase();
   const color = readColor(value);
-  if (!color) {
+  if (!color || Object.values(color).some((part) => typeof part === 'number' && !isFinite(part))) {
     const isGradient = typeof value === 'string' && value.includes('gradient(');
     return unusable(
       value,
       isGradient ? 'is a gradient, which is no colour to React Native' : 'is not a colour',
     );
   }
-  const { r, g, b, alpha = 1 } = toSpace(color, 'rgb') as Rgb;
-  const bytes = [r, g, b].map((channel) => Math.round(clip(channel) * 255));
-  if (tidy(alpha) < 1) return `rgba(${bytes.join(', ')}, ${tidy(clip(alpha))})`;
-  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+  return write(quantize(toSpace(color, 'rgb') as Rgb, clip(color.alpha ?? 1)));
 }

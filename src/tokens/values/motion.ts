@@ -22,8 +22,12 @@ export function toCurve(value: unknown, conversion: Conversion): number[] {
   return points.map((point) => toFraction(point, conversion));
 }
 
-export const toTransition = (value: unknown, conversion: Conversion): object =>
-  convertParts(
+/** Always has all three parts, so that every look has the same keys. */
+export const toTransition = (value: unknown, conversion: Conversion): object => ({
+  duration: 0,
+  delay: 0,
+  timingFunction: NAMED_CURVES.get('ease'),
+  ...convertParts(
     isObject(value) ? value : unusable(value, 'is not a transition'),
     {
       duration: (part) => ({ duration: toMeasure(part, conversion) }),
@@ -31,4 +35,5 @@ export const toTransition = (value: unknown, conversion: Conversion): object =>
       timingFunction: (part) => ({ timingFunction: toCurve(part, conversion) }),
     },
     conversion,
-  );
+  ),
+});
