@@ -70,3 +70,7 @@ export function write(color: Rgba): string {
   const bytes = [color.r, color.g, color.b].map((channel) => Math.round(channel * 255));
   return `rgba(${bytes.join(', ')}, ${Number(color.alpha.toFixed(3))})`;
 }
+
+/** `text` as it was written, unless it is a form that React Native cannot paint, as `oklch()` is. */
+export const forReactNative = (text: string, color: Rgba): string =>
+  normalizeColor(text) === null ? write(color) : text;

@@ -35,6 +35,9 @@ export function fromLch({ l, c, h }: Lch): Rgba {
   return quantize(withChroma(l <= 0 ? 0 : fits(c) ? c : bisect(0, c, fits)));
 }
 
+/** Keeps the shades of a vivid colour as calm as Material's. */
+export const SHADE_CHROMA = 0.1;
+
 /** The hue of `color` at another lightness, with at most `maxChroma`. */
 export function shade(color: Rgba, l: number, maxChroma: number): Rgba {
   const { c, h } = toLch(color);

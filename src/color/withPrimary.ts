@@ -4,16 +4,14 @@ import { over } from './blend';
 import { blackOrWhiteOn, ratioOf, TEXT_RATIO } from './contrast';
 import { findPairs } from './findPairs';
 import { nameOf, tokensOf, type Token } from './namedTokens';
-import { read, tryRead, WHITE, write } from './rgba';
-import { makeReadable, shade, toLch } from './shades';
+import { forReactNative, read, tryRead, WHITE, write } from './rgba';
+import { makeReadable, shade, SHADE_CHROMA, toLch } from './shades';
 
 /** What themes call their brand colour, the likeliest first. */
 const PRIMARY_NAMES = ['primary', 'tint', 'brand', 'accent'];
 
 const SHADES = /^(on )?primary (container|fixed)|^on primary$|^inverse primary$|^surface tint$/;
 const COPIES = /^(tint|ring|link|tab icon selected|surface tint)$/;
-/** Keeps a shade of a vivid brand as calm as a container should be. */
-const SHADE_CHROMA = 0.1;
 
 const roleOf = (token: Token) => nameOf(token.path).replace(/^(colou?rs?|palette) /, '');
 
@@ -30,8 +28,7 @@ export function withPrimary<Theme extends object>(theme: Theme, color: string): 
     fail(
       `withPrimary found no brand colour to replace. Give the theme one of ${PRIMARY_NAMES.join(', ')}, under colors or at the top.`,
     );
-  // React Native cannot paint `oklch()`.
-  const text = /^(#|rgb|hsl)/.test(color) ? color : write(brand);
+  const text = forReactNative(color, brand);
 
   const changes = new Map<Token, string>([[primary, text]]);
   for (const token of tokens) {

@@ -1,0 +1,3 @@
+export { useNavigationTheme, usePaperTheme } from './hooks';
+export { toNavigationTheme, type NavigationTheme } from './toNavigationTheme';
+export { toPaperTheme, type PaperTheme } from './toPaperTheme';

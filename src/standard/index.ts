@@ -1,0 +1,9 @@
+export type {
+  ColorRole,
+  FontFiles,
+  StandardPalette,
+  StandardTheme,
+  TypeVariant,
+} from '../core/standardTheme';
+export { standardPalette } from './standardPalette';
+export { useStandardTheme } from './useStandardTheme';

@@ -1,0 +1,29 @@
+import type { ThemeState } from '../core/frame';
+import type { Look, Scheme } from '../core/look';
+import type { Scope } from '../core/scope';
+import type { StandardTheme } from '../core/standardTheme';
+import { optionsOf } from '../react/engine';
+import { useSelection } from '../react/useSelection';
+import { deriveStandardTheme } from './deriveStandardTheme';
+import { useStandardScope } from './useStandardScope';
+
+const wholeState = (state: ThemeState) => state;
+
+/** The standard theme for one of a scope's themes, by its instance's `standard` option. */
+export const standardThemeIn = (scope: Scope, theme: object, look: Look): StandardTheme =>
+  deriveStandardTheme(theme, look, optionsOf(scope).standard);
+
+/** Something made from the nearest standard theme. Re-renders only when its content changes. */
+export function useFromStandardTheme<Result>(
+  convert: (theme: StandardTheme, scheme: Scheme) => Result,
+): Result {
+  const scope = useStandardScope();
+  return useSelection(scope, wholeState, (state) =>
+    convert(standardThemeIn(scope, state.theme, state), state.scheme),
+  );
+}
+
+/** The nearest theme of any instance, in the standard vocabulary. It needs no provider. */
+export function useStandardTheme(): StandardTheme {
+  return useFromStandardTheme((theme) => theme);
+}
