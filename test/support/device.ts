@@ -1,4 +1,10 @@
-import { AccessibilityInfo, AppState, DeviceEventEmitter, Platform } from 'react-native';
+import {
+  AccessibilityInfo,
+  Appearance,
+  AppState,
+  DeviceEventEmitter,
+  Platform,
+} from 'react-native';
 import { act } from '@testing-library/react-native';
 
 type Scheme = 'light' | 'dark';
@@ -11,6 +17,9 @@ function listen(event: string, listener: Listener) {
 }
 const emit = (event: string, value: unknown) =>
   act(() => listeners.get(event)?.forEach((listener) => listener(value)));
+
+const subscriptions: { remove(): void }[] = [];
+let addChangeListener: typeof Appearance.addChangeListener | undefined;
 
 const announce = (colorScheme: unknown) =>
   DeviceEventEmitter.emit('appearanceChanged', { colorScheme });
@@ -36,9 +45,13 @@ export const device = {
     removeListeners() {},
   },
 
-  /** Sets the phone up before an instance is created. */
+  /** Sets the phone up afresh. Instances listen for life, so those made before are cut off. */
   boot({ scheme = 'light' as Scheme, highContrast = false, reducedMotion = false } = {}) {
     listeners.clear();
+    for (const subscription of subscriptions.splice(0)) subscription.remove();
+    addChangeListener ??= Appearance.addChangeListener;
+    Appearance.addChangeListener = (listener) =>
+      subscriptions[subscriptions.push(addChangeListener!(listener)) - 1]!;
     Object.assign(device, { scheme, highContrast, reducedMotion, told: [] });
     device.override = device.answerAfterReset = undefined;
     Object.assign(AppState, { currentState: 'active', addEventListener: listen });

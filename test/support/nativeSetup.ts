@@ -1,4 +1,3 @@
-import { Appearance } from 'react-native';
 import { device } from './device';
 
 jest.mock('react-native/Libraries/Utilities/NativeAppearance', () => ({
@@ -6,16 +5,4 @@ jest.mock('react-native/Libraries/Utilities/NativeAppearance', () => ({
   default: require('./device').device.nativeAppearance,
 }));
 
-// An instance listens for as long as it lives, so each test drops the ones before it.
-const subscriptions: { remove(): void }[] = [];
-const addChangeListener = Appearance.addChangeListener;
-Appearance.addChangeListener = (listener) => {
-  const subscription = addChangeListener(listener);
-  subscriptions.push(subscription);
-  return subscription;
-};
-
-beforeEach(() => {
-  for (const subscription of subscriptions.splice(0)) subscription.remove();
-  device.boot();
-});
+beforeEach(() => device.boot());

@@ -1,0 +1,20 @@
+import type { Frame } from './frame';
+import type { Contrast, Scheme } from './look';
+import type { KeyValueStorage } from './storage';
+
+/** All that the store needs from a phone or a browser. */
+export interface Device {
+  /** Tells this instance's CSS names from those of others on the page. */
+  readonly id: string;
+  /** True on a server, where the store stays idle until it is used outside a render. */
+  readonly isServer?: boolean;
+  readonly localStorage?: KeyValueStorage;
+  /** The Content Security Policy nonce that a provider was given. */
+  nonce?: string;
+  readonly scheme: Scheme;
+  readonly contrast: Contrast;
+  /** Starts following the OS. `isLive` is false for a change that the person did not see happen. */
+  connect(onChange: (isLive: boolean) => void, onLocalStorageChange: () => void): void;
+  /** Brings the platform's own parts in step. */
+  show(frame: Frame, reason?: 'start' | 'mount'): void;
+}

@@ -1,0 +1,88 @@
+import type { Look } from './look';
+import type { Playback, Transition } from './transition';
+import { isEqual } from './values';
+
+export interface Stage {
+  shownLook(): Look;
+  wantedLook(): Look;
+  publish(): void;
+  /** Runs code that is not Livery's, and reports what it throws. */
+  guard<Result>(action: () => Result): Result | undefined;
+  onError(error: unknown): void;
+  onStart?(look: Look): void;
+  onEnd?(look: Look): void;
+}
+
+/** Decides when a change is shown: at once, or beneath a transition. */
+export interface Director {
+  isTransitioning(): boolean;
+  /** True while the old look must stay, because the transition has not covered it yet. */
+  isHolding(): boolean;
+  /** `null` also cuts short a transition that is heading for the same look. */
+  show(transition: Transition | null | undefined): Promise<void>;
+}
+
+export function createDirector(stage: Stage): Director {
+  let active: { look: Look; done: Promise<void>; end(): void } | undefined;
+  let isHolding = false;
+
+  function commit() {
+    isHolding = false;
+    stage.publish();
+  }
+
+  function play(transition: Transition, look: Look) {
+    let playback: Playback | undefined;
+    let resolve: () => void;
+    const self = {
+      look,
+      done: new Promise<void>((settle) => (resolve = settle)),
+      end() {
+        active = undefined;
+        stage.guard(() => playback?.stop());
+        stage.publish();
+        stage.guard(() => stage.onEnd?.(look));
+        resolve();
+      },
+    };
+    const finish = () => {
+      if (active !== self) return;
+      isHolding = false;
+      self.end();
+    };
+    active = self;
+    isHolding = true;
+    stage.guard(() => stage.onStart?.(look));
+    stage.publish();
+    // A callback or a subscriber may have replaced it already.
+    if (active === self) {
+      playback = stage.guard(() => transition.play(() => active === self && commit()));
+      if (playback) playback.finished.catch(stage.onError).then(finish);
+      else finish();
+    }
+    return self.done;
+  }
+
+  return {
+    isTransitioning: () => !!active,
+    isHolding: () => isHolding,
+    show(transition) {
+      if (active && (transition === null || !isEqual(active.look, stage.wantedLook())))
+        active.end();
+      if (active) {
+        stage.publish();
+        return active.done;
+      }
+      const look = stage.wantedLook();
+      if (
+        transition &&
+        !isEqual(look, stage.shownLook()) &&
+        stage.guard(() => transition.canPlay())
+      ) {
+        return play(transition, look);
+      }
+      commit();
+      return Promise.resolve();
+    },
+  };
+}

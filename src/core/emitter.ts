@@ -1,0 +1,18 @@
+export interface Emitter {
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: () => void): () => void;
+  emit(): void;
+  isEmpty(): boolean;
+}
+
+export function createEmitter(): Emitter {
+  const listeners = new Set<() => void>();
+  return {
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    emit: () => listeners.forEach((listener) => listener()),
+    isEmpty: () => !listeners.size,
+  };
+}

@@ -1,0 +1,126 @@
+import { assertOneOf } from './errors';
+import { createFrame, type Frame } from './frame';
+import {
+  CONTRASTS,
+  opposite,
+  SCHEMES,
+  type Contrast,
+  type Look,
+  type Scheme,
+  type Variant,
+} from './look';
+import { memoByObject } from './memo';
+import { patchVariant, resolvePatch, type AnyPatch } from './merge';
+import { assertPalette } from './preference';
+import { nearest, type Variants } from './registry';
+import type { Store } from './store';
+import { isEqual } from './values';
+
+export interface ScopeSettings {
+  scheme?: Scheme | 'inverse';
+  palette?: string;
+  contrast?: Contrast;
+  override?: AnyPatch;
+}
+
+/**
+ * A function from the root's look to a theme. It stays the same object across switches, so a
+ * switch never changes a React context.
+ */
+export interface Scope {
+  readonly store: Store;
+  /** False with no provider above, where a server's page lacks the rules that pick a look. */
+  readonly hasProvider: boolean;
+  now(): Frame;
+  /** What a server renders, and what hydration must repeat. */
+  initial(): Frame;
+  /** The registered theme that is used here when the root shows `root`. */
+  pick(root: Variant, variants: Variants): Variant;
+  /** Applies the overrides of this scope and of those above it. */
+  patch(variant: Variant): Variant;
+}
+
+export interface ChildScope extends Scope {
+  readonly parent: Scope;
+  settings: ScopeSettings;
+}
+
+const same = (variant: Variant) => variant;
+
+export const createRootScope = (
+  store: Store,
+  hasProvider: boolean,
+  now: () => Frame,
+  initial: () => Frame,
+): Scope => ({ store, hasProvider, now, initial, pick: same, patch: same });
+
+function createChildScope(parent: Scope, settings: ScopeSettings): ChildScope {
+  const { scheme, palette, contrast } = settings;
+  if (scheme != null) assertOneOf('scheme', scheme, [...SCHEMES, 'inverse']);
+  if (contrast != null) assertOneOf('contrast', contrast, CONTRASTS);
+  if (palette != null) assertPalette(palette, parent.store.choices().palette);
+
+  const within = (outer: Look, variants: Variants) =>
+    nearest(variants, {
+      scheme: scheme === 'inverse' ? opposite(outer.scheme) : (scheme ?? outer.scheme),
+      palette: palette ?? outer.palette,
+      contrast: contrast ?? outer.contrast,
+    });
+  const patch = memoByObject((variant: Variant) => {
+    const { override } = scope.settings;
+    return override ? patchVariant(parent.patch(variant), override, true) : parent.patch(variant);
+  });
+  let last: Frame | undefined;
+  const view = memoByObject(
+    ({ state, variants }: Frame) =>
+      (last = createFrame(variants, patch(within(state, variants)), state, last)),
+  );
+  const scope: ChildScope = {
+    ...parent,
+    parent,
+    settings,
+    now: () => view(parent.now()),
+    initial: () => view(parent.initial()),
+    pick: (root, variants) => within(parent.pick(root, variants).look, variants),
+    patch,
+  };
+  return scope;
+}
+
+/** An override written inline is new on every render, so it is judged by what it says. */
+function saysTheSame(scope: ChildScope, settings: ScopeSettings) {
+  const [a, b] = [scope.settings.override, settings.override];
+  if (isEqual(scope.settings, settings)) return true;
+  if (typeof a !== 'function' || !isEqual(scope.settings, { ...settings, override: a }))
+    return false;
+  const { variants } = scope.parent.now();
+  try {
+    return variants.every((root) => {
+      const outer = scope.parent.patch(scope.pick(root, variants));
+      return isEqual(resolvePatch(a, outer), resolvePatch(b, outer));
+    });
+  } catch {
+    return false;
+  }
+}
+
+const SHARED_SCOPES = 16;
+const sharedUnder = memoByObject<Scope, ChildScope[]>(() => []);
+
+/** The scope for these settings. Equal scopes are shared, so rows that each have one share sheets. */
+export function scopeFor(parent: Scope, settings: ScopeSettings, previous?: Scope): Scope {
+  if (Object.values(settings).every((value) => value == null)) return parent;
+  const own = previous as ChildScope | undefined;
+  if (own?.parent === parent && saysTheSame(own, settings)) {
+    // The newest closure is the one to run on themes that come later.
+    own.settings = settings;
+    return own;
+  }
+  if (typeof settings.override === 'function') return createChildScope(parent, settings);
+  const shared = sharedUnder(parent);
+  let scope = shared.find((one) => isEqual(one.settings, settings));
+  if (!scope && shared.push((scope = createChildScope(parent, settings))) > SHARED_SCOPES) {
+    shared.shift();
+  }
+  return scope;
+}

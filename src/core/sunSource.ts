@@ -1,0 +1,30 @@
+import type { Scheme } from './look';
+import type { Storages } from './persistence';
+
+/** What enables the mode `'sun'`; from `followSun()` in `react-native-livery/sun`. */
+export interface Sun {
+  readonly kind: 'sun';
+  /** @internal */
+  connect(host: SunHost): SunClock;
+  /**
+   * An expression for the boot script that is true at night.
+   * @internal
+   */
+  bootExpression(storageKey: string | null, isDefaultMode: boolean): string;
+}
+
+export interface SunHost {
+  storageKey: string;
+  storages: Storages;
+  /** The stored place has been read, or cannot be. */
+  onLoaded(): void;
+  /** `isLive` is false for a change that the person did not see happen. */
+  onChange(isLive: boolean): void;
+  onError(error: unknown): void;
+}
+
+export interface SunClock {
+  scheme(): Scheme;
+  /** Tells it whether the mode is in use. Only then does it keep time and ask for the place. */
+  setFollowing(isFollowing: boolean): void;
+}

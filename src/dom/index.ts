@@ -1,0 +1,14 @@
+import type { CSSProperties } from 'react';
+import { flattenStyles } from '../core/mergeProps';
+import { createInstance } from '../react/createInstance';
+import type { CreateTheming } from '../react/options';
+import { domRenderer } from '../styles/domRenderer';
+import { webSheets } from '../styles/webSheets';
+
+export { extendTheme } from '../core/merge';
+export type * from '../publicTypes';
+
+/** Creates a theming instance for plain React DOM, whose styles are CSS properties. */
+export const createTheming: CreateTheming<
+  CSSProperties & { [name: `--${string}`]: string | number }
+> = (options) => createInstance(options as never, webSheets(domRenderer), flattenStyles) as never;

@@ -1,0 +1,12 @@
+import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
+import { sheets } from './platform/sheets';
+import { createInstance } from './react/createInstance';
+import type { CreateTheming } from './react/options';
+import { listStyles } from './react/useDefaultProps';
+
+export { extendTheme } from './core/merge';
+export type * from './publicTypes';
+
+/** Creates a theming instance, isolated from every other. Its types are inferred from the themes. */
+export const createTheming: CreateTheming<ViewStyle | TextStyle | ImageStyle> = (options) =>
+  createInstance(options as never, sheets, listStyles) as never;

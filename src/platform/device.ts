@@ -1,0 +1,79 @@
+import { AccessibilityInfo, Appearance, AppState, Platform } from 'react-native';
+import type { Device } from '../core/device';
+import type { Contrast, Scheme } from '../core/look';
+import type { Variants } from '../core/registry';
+import { attempt } from '../core/storage';
+import type { StoreOptions } from '../core/storeOptions';
+
+const isAway = () => AppState.currentState === 'background' || AppState.currentState === 'inactive';
+
+export const createDevice: (options: StoreOptions, variants: Variants) => Device = (options) => {
+  let notify: ((isLive: boolean) => void) | undefined;
+  // While this is set, the OS's own scheme cannot be read, and events only echo it.
+  let override: Scheme | undefined;
+
+  /** Takes only the two schemes: after a reset, some versions answer `'unspecified'`. */
+  function hearScheme(scheme: unknown, isLive: boolean) {
+    if (override || scheme === device.scheme || (scheme !== 'light' && scheme !== 'dark')) return;
+    device.scheme = scheme;
+    notify?.(isLive);
+  }
+
+  function hearContrast(isHigh: boolean, isLive: boolean) {
+    device.contrast = isHigh ? 'high' : 'standard';
+    notify?.(isLive && !isAway());
+  }
+
+  const device = {
+    id: '',
+    scheme: 'light' as Scheme,
+    contrast: 'standard' as Contrast,
+
+    connect(onChange) {
+      notify = onChange;
+      hearScheme(Appearance.getColorScheme(), false);
+      // In the background, iOS flips the scheme twice to take its app-switcher pictures.
+      Appearance.addChangeListener(({ colorScheme }) => isAway() || hearScheme(colorScheme, true));
+      AppState.addEventListener('change', (state) => {
+        if (state === 'active') hearScheme(Appearance.getColorScheme(), false);
+      });
+
+      // On some versions the other platform's getter never settles.
+      const [getter, event] =
+        Platform.OS === 'ios'
+          ? (['isDarkerSystemColorsEnabled', 'darkerSystemColorsChanged'] as const)
+          : (['isHighTextContrastEnabled', 'highTextContrastChanged'] as const);
+      let hasEvent = false;
+      AccessibilityInfo.addEventListener(event, (isHigh) => {
+        hasEvent = true;
+        hearContrast(isHigh, true);
+      });
+      attempt(
+        () => AccessibilityInfo[getter](),
+        (isHigh) => isHigh && !hasEvent && hearContrast(true, false),
+        // The setting is unknown on this platform, so contrast stays standard.
+        () => {},
+      );
+    },
+
+    show({ state, variants }) {
+      // The change would show through the overlay, in the status bar and the keyboard.
+      if (options.syncPlatform === false || state.isTransitioning) return;
+      const { scheme, palette, preference } = state;
+      const hasOneScheme = variants.every(
+        ({ look }) => look.palette !== palette || look.scheme === scheme,
+      );
+      const isForced =
+        preference.mode !== 'system' || (hasOneScheme && (!!override || scheme !== device.scheme));
+      const wanted = isForced ? scheme : undefined;
+      if (wanted === override) return;
+      override = wanted;
+      // No event follows a reset if the OS agrees with the override, so that is the safe guess.
+      if (wanted) device.scheme = wanted;
+      // `null` crashes Android from React Native 0.82, and `'auto'` exists only from 0.87.
+      Appearance.setColorScheme(wanted ?? 'unspecified');
+      hearScheme(Appearance.getColorScheme(), true);
+    },
+  } satisfies Device;
+  return device;
+};

@@ -1,0 +1,65 @@
+import type { Device } from '../core/device';
+import { paletteNames, type Variants } from '../core/registry';
+import { storageKeyOf, type StoreOptions } from '../core/storeOptions';
+import { createPage } from './page';
+
+const idsOnPage = new Set<string>();
+
+/** The server and the browser must agree on it, so it comes from the definition, not a counter. */
+function instanceId(options: StoreOptions, variants: Variants, isServer: boolean) {
+  const { syncPlatform } = options;
+  const keys = Object.keys(variants[0]!.theme);
+  let hash = 0;
+  for (const character of `${[storageKeyOf(options), syncPlatform, paletteNames(variants), keys]}`) {
+    hash = (hash * 31 + character.charCodeAt(0)) % 1679609;
+  }
+  let id = `lv${hash.toString(36)}`;
+  while (idsOnPage.has(id)) id = `lv${(++hash).toString(36)}`;
+  if (!isServer) idsOnPage.add(id);
+  return id;
+}
+
+export function createDevice(options: StoreOptions, variants: Variants): Device {
+  const isServer = typeof document === 'undefined';
+  const id = instanceId(options, variants, isServer);
+  if (isServer) {
+    return { id, isServer, scheme: 'light', contrast: 'standard', connect() {}, show() {} };
+  }
+  const [dark, high] = ['color-scheme: dark', 'contrast: more'].map((feature) =>
+    window.matchMedia?.(`(prefers-${feature})`),
+  );
+  const read = () =>
+    ({
+      scheme: dark?.matches ? 'dark' : 'light',
+      contrast: high?.matches ? 'high' : 'standard',
+    }) as const;
+
+  const device: Device = {
+    id,
+    ...read(),
+    // Each use names `localStorage` anew, since reading that property can itself throw.
+    localStorage: {
+      getItem: (key) => localStorage.getItem(key),
+      setItem: (key, value) => localStorage.setItem(key, value),
+    },
+    connect(onChange, onLocalStorageChange) {
+      const hear = (isLive: boolean) => {
+        Object.assign(device, read());
+        onChange(isLive);
+      };
+      for (const query of [dark, high]) {
+        query?.addEventListener?.('change', () => hear(!document.hidden));
+      }
+      window.addEventListener('storage', ({ key }) => {
+        if (key === null || key === storageKeyOf(options)) onLocalStorageChange();
+      });
+      // A page that comes back from the back-forward cache has missed every event.
+      window.addEventListener('pageshow', ({ persisted }) => {
+        onLocalStorageChange();
+        if (persisted) hear(false);
+      });
+    },
+    show: createPage(id, options, () => device.nonce),
+  };
+  return device;
+}

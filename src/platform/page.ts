@@ -1,0 +1,65 @@
+import type { Device } from '../core/device';
+import { opposite } from '../core/look';
+import { paletteNames, type Variants } from '../core/registry';
+import type { StoreOptions } from '../core/storeOptions';
+import { pageRules, SWITCHING } from '../styles/pageRules';
+import { togglesOf } from '../styles/toggles';
+
+/** A constructed sheet needs no nonce or hash under a Content Security Policy. */
+function createRuleWriter(nonce: () => string | undefined): (css: string) => void {
+  if (document.adoptedStyleSheets) {
+    const sheet = new CSSStyleSheet();
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    return (css) => sheet.replaceSync(css);
+  }
+  const element = document.createElement('style');
+  return (css) => {
+    element.nonce = nonce() ?? '';
+    element.textContent = css;
+    document.head.append(element);
+  };
+}
+
+let switches = 0;
+
+/** Holds CSS transitions off until the new look has been painted, without forcing a layout. */
+function holdTransitions(html: HTMLElement) {
+  const current = ++switches;
+  html.setAttribute(SWITCHING, '');
+  window.requestAnimationFrame?.(() =>
+    requestAnimationFrame(() => current === switches && html.removeAttribute(SWITCHING)),
+  );
+}
+
+/** Keeps `<html>` and the page's rules in step with an instance. */
+export function createPage(
+  id: string,
+  options: StoreOptions,
+  nonce: () => string | undefined,
+): Device['show'] {
+  const writeRules = createRuleWriter(nonce);
+  let ruled: Variants | undefined;
+  let rules = '';
+  let written = '';
+
+  return ({ state, variants }, reason) => {
+    const html = document.documentElement;
+    const before = html.getAttribute(`data-${id}`);
+    if (variants !== ruled) rules = pageRules(id, (ruled = variants), options);
+    if (written !== rules + nonce()) writeRules(rules);
+    written = rules + nonce();
+    // The boot script knew the provider's props, which the store has yet to learn.
+    if (reason === 'start' && before) return;
+
+    const toggles = togglesOf(state, paletteNames(variants)).join(' ');
+    if (toggles === before && !reason) return;
+    if (before && toggles !== before) holdTransitions(html);
+    html.setAttribute(`data-${id}`, toggles);
+    if (options.syncPlatform === false) return;
+    html.classList.remove(opposite(state.scheme));
+    html.classList.add(state.scheme);
+    html.dataset.palette = state.palette;
+    html.dataset.contrast = state.contrast;
+    html.style.colorScheme = state.scheme;
+  };
+}

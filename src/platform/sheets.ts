@@ -1,0 +1,1 @@
+export { nativeSheets as sheets } from '../styles/nativeSheets';

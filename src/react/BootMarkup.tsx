@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import type { Owner, Store } from '../core/store';
+
+export interface BootMarkupProps {
+  store: Store;
+  owner: Owner;
+  nonce?: string;
+}
+
+/** A native app has no page to boot. */
+export const BootMarkup: (props: BootMarkupProps) => ReactNode = () => null;

@@ -1,0 +1,45 @@
+import { useSyncExternalStore, type ReactNode } from 'react';
+import type { Owner, Store } from '../core/store';
+import { isStored, storageKeyOf } from '../core/storeOptions';
+import { bootScript } from '../styles/bootScript';
+import { pageRules, scriptlessRules } from '../styles/pageRules';
+
+const neverChanges = () => () => {};
+
+/**
+ * The rules and the script that make a page right before its bundle loads. They exist only in the
+ * server's HTML and during hydration; from then on the store keeps the page.
+ */
+export function BootMarkup(props: { store: Store; owner: Owner; nonce?: string }): ReactNode {
+  const { store, owner, nonce } = props;
+  const isServerPass = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+  if (!isServerPass) return null;
+
+  const { options, device } = store;
+  const { id } = device;
+  const { variants, state } = store.serverFrame(owner);
+  const { preference } = state;
+  const syncsPage = options.syncPlatform !== false;
+  const key = isStored(options) ? storageKeyOf(options) : null;
+  const isNight = options.sun?.bootExpression(key, preference.mode === 'sun');
+  const storageKey = owner.preference ? null : key;
+  const css =
+    pageRules(id, variants, options) + scriptlessRules(id, variants, preference, syncsPage);
+  const script = bootScript({ id, variants, preference, storageKey, syncsPage, isNight });
+  // Browsers hide the nonce attribute, which React would report as a mismatch.
+  const attributes = (text: string) => ({
+    nonce,
+    suppressHydrationWarning: true,
+    dangerouslySetInnerHTML: { __html: text },
+  });
+  return (
+    <>
+      <style {...attributes(css)} />
+      <script {...attributes(script)} />
+    </>
+  );
+}

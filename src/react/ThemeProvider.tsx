@@ -1,0 +1,82 @@
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
+import type { Frame } from '../core/frame';
+import { memoByObject } from '../core/memo';
+import type { Preference } from '../core/preference';
+import { createRootScope, type Scope } from '../core/scope';
+import type { Owner, Store } from '../core/store';
+import { BootMarkup } from './BootMarkup';
+import type { ScopeContexts } from './scopeContexts';
+
+export interface ThemeProviderProps<Name extends string = string> {
+  children?: ReactNode;
+  /** Shown while async storage is read, for 1 s at most. Default: nothing. */
+  fallback?: ReactNode;
+  /** Makes the provider controlled: the caller owns the preference, and Livery stores nothing. */
+  preference?: Partial<Preference<Name | (string & {})>>;
+  onPreferenceChange?(preference: Preference<Name>): void;
+  /** The preference of one server request, say from a cookie. A stored choice outranks it. */
+  initialPreference?: Partial<Preference<Name | (string & {})>>;
+  /** For a Content Security Policy. */
+  nonce?: string;
+}
+
+/** A render must not change the store, so until the provider has mounted it shows a preview. */
+function createRoot(store: Store, owner: Owner) {
+  const initial = store.serverFrame(owner);
+  const preview = memoByObject<Frame, Frame>(() => store.preview(owner));
+  const root: { isMounted: boolean; scope: Scope } = {
+    isMounted: false,
+    scope: createRootScope(
+      store,
+      true,
+      () => (root.isMounted ? store.frame() : preview(store.frame())),
+      () => initial,
+    ),
+  };
+  return root;
+}
+
+export function createThemeProvider(
+  store: Store,
+  { Provide }: ScopeContexts,
+): (props: ThemeProviderProps) => ReactNode {
+  // React 18 warns of a layout effect on a server.
+  const useMountEffect = store.device.isServer ? useEffect : useLayoutEffect;
+
+  /** Comes before the children, so that the store knows the provider when their effects run. */
+  function Attach({ root, props }: { root: { isMounted: boolean }; props: ThemeProviderProps }) {
+    useMountEffect(() => {
+      store.device.nonce = props.nonce;
+      root.isMounted = true;
+      return store.attach(props);
+    });
+    return null;
+  }
+
+  return function ThemeProvider(props) {
+    const [root] = useState(() => createRoot(store, props));
+    const { scope } = root;
+    // A server's page has its content whatever the storage, and hydration must not take it away.
+    const hasShown = useRef(false);
+    const isReady = useSyncExternalStore(
+      store.frames.subscribe,
+      () => hasShown.current || scope.now().state.isHydrated,
+      () => true,
+    );
+    hasShown.current = isReady;
+    return (
+      <Provide scope={scope}>
+        <BootMarkup store={store} owner={props} nonce={props.nonce} />
+        <Attach root={root} props={props} />
+        {isReady ? props.children : props.fallback}
+      </Provide>
+    );
+  };
+}

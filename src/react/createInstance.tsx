@@ -1,0 +1,86 @@
+import type { ThemeState } from '../core/frame';
+import { opposite, type Palette } from '../core/look';
+import type { AnyPatch } from '../core/merge';
+import type { JoinStyles } from '../core/mergeProps';
+import { INTERNALS, type Internals } from '../core/internals';
+import type { Factory } from '../styles/sheet';
+import type { SheetStrategy } from '../styles/sheetSource';
+import { BootMarkup } from './BootMarkup';
+import { createEngine, type EngineOptions } from './engine';
+import { createScopeContexts } from './scopeContexts';
+import { createThemeProvider } from './ThemeProvider';
+import { createThemeScope } from './ThemeScope';
+import type { SetThemeOptions, Theming, ThemeScriptProps } from './theming';
+import { useSelection } from './useSelection';
+import { useSheet } from './useSheet';
+import { createWrappers } from './wrappers';
+
+const wholeState = (state: ThemeState) => state;
+const themeOf = (state: ThemeState) => state.theme;
+
+/** Builds an instance for one renderer. The entry points give it its inferred types. */
+export function createInstance(
+  options: EngineOptions,
+  sheets: SheetStrategy,
+  joinStyles: JoinStyles,
+): Record<keyof Theming, unknown> {
+  const bare = createEngine(options);
+  const { store } = bare;
+  const { registry } = store;
+  const contexts = createScopeContexts(bare);
+  const { useScope } = contexts;
+
+  function getState() {
+    store.start();
+    return store.frame().state;
+  }
+
+  function changeThemes(change: () => void) {
+    change();
+    store.publish();
+  }
+
+  const instance = {
+    ThemeProvider: createThemeProvider(store, contexts),
+    ThemeScope: createThemeScope(contexts),
+    ThemeScript: (props: ThemeScriptProps) => (
+      <BootMarkup store={store} owner={props} nonce={props.nonce} />
+    ),
+    useTheme: (select?: (theme: object) => unknown) => useSelection(useScope(), themeOf, select),
+    useThemeState: (select?: (state: ThemeState) => unknown) =>
+      useSelection(useScope(), wholeState, select),
+    makeStyles: (factory: Factory) =>
+      function useStyles(props?: object) {
+        return useSheet(useScope(), sheets, factory, props);
+      },
+    useThemedStyles: (factory: Factory, props?: object) =>
+      useSheet(useScope(), sheets, factory, props),
+
+    setTheme: (change: unknown, how?: SetThemeOptions) => store.choose(change, how?.transition),
+    toggleTheme(how?: SetThemeOptions) {
+      store.start();
+      return store.choose({ mode: opposite(store.wantedLook().scheme) }, how?.transition);
+    },
+    updateTheme: (patch: AnyPatch) => changeThemes(() => registry.update(patch)),
+    resetTheme: () => changeThemes(registry.reset),
+    registerPalette(name: string, palette: Palette) {
+      changeThemes(() => registry.register(name, palette));
+      return name;
+    },
+    getState,
+    subscribe(listener: (state: ThemeState, previous: ThemeState) => void) {
+      let heard = getState();
+      return store.frames.subscribe(() => {
+        const previous = heard;
+        heard = getState();
+        if (heard !== previous) store.guard(() => listener(heard, previous));
+      });
+    },
+    ...createWrappers(contexts, sheets, joinStyles),
+    [INTERNALS]: { store, useScope } satisfies Internals,
+  };
+  // Defined apart from the spread above, which a compiler may turn into a copy that runs getters.
+  return Object.defineProperties(instance as typeof instance & { ThemeContext: unknown }, {
+    ThemeContext: { enumerable: true, get: contexts.stateContext },
+  });
+}

@@ -1,0 +1,28 @@
+import type { Palette } from '../core/look';
+import { memoByObject } from '../core/memo';
+import { createRegistry } from '../core/registry';
+import { createRootScope, type Scope } from '../core/scope';
+import { createStore } from '../core/store';
+import { fail } from '../core/errors';
+import { createDevice } from '../platform/device';
+import type { Behaviour } from './options';
+
+export type EngineOptions = Palette & Behaviour & { palettes?: Record<string, Palette> };
+
+/** Creates an instance's store, and returns the scope that holds where no provider is above. */
+export function createEngine(options: EngineOptions): Scope {
+  const { light, dark, highContrast, palettes } = options ?? {};
+  const registry = createRegistry();
+  registry.register('default', { light, dark, highContrast });
+  for (const [name, palette] of Object.entries(palettes ?? {})) {
+    if (name === 'default')
+      fail('palette "default" is "light" and "dark". Give this one another name.');
+    registry.register(name, palette);
+  }
+  const store = createStore(options, registry, createDevice(options, registry.variants()));
+  const serverFrame = memoByObject(() => store.serverFrame({}));
+  return createRootScope(store, false, store.frame, () => serverFrame(registry.variants()));
+}
+
+/** The options of the instance that a scope belongs to. */
+export const optionsOf = (scope: Scope): Behaviour => scope.store.options;

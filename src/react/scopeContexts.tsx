@@ -1,0 +1,59 @@
+import {
+  createContext,
+  useContext,
+  useSyncExternalStore,
+  type Context,
+  type ReactNode,
+} from 'react';
+import type { ThemeState } from '../core/frame';
+import { memoByObject } from '../core/memo';
+import type { Scope } from '../core/scope';
+import { nearestScopeContext } from './context';
+
+/** How an instance's scopes reach components. */
+export interface ScopeContexts {
+  useScope(): Scope;
+  Provide(props: { scope: Scope; children?: ReactNode }): ReactNode;
+  /** The public `ThemeContext`. Asking for it is what makes it follow switches. */
+  stateContext(): Context<ThemeState>;
+}
+
+/** A state that is always current, and always the same object. */
+const liveStateOf = memoByObject((scope: Scope) => {
+  const state = {} as ThemeState;
+  for (const key of Object.keys(scope.now().state) as (keyof ThemeState)[]) {
+    Object.defineProperty(state, key, { enumerable: true, get: () => scope.now().state[key] });
+  }
+  return state;
+});
+
+export function createScopeContexts(bare: Scope): ScopeContexts {
+  const Own = createContext(bare);
+  const Nearest = nearestScopeContext();
+  const State = createContext(liveStateOf(bare));
+  // React searches the whole tree whenever a context changes, so apps that have no class
+  // consumers get a value that never does.
+  let isStateUsed = false;
+
+  return {
+    useScope: () => useContext(Own),
+    stateContext() {
+      isStateUsed = true;
+      return State;
+    },
+    Provide({ scope, children }) {
+      const state = useSyncExternalStore(
+        scope.store.frames.subscribe,
+        () => (isStateUsed ? scope.now().state : liveStateOf(scope)),
+        () => (isStateUsed ? scope.initial().state : liveStateOf(scope)),
+      );
+      return (
+        <Own.Provider value={scope}>
+          <Nearest.Provider value={scope}>
+            <State.Provider value={state}>{children}</State.Provider>
+          </Nearest.Provider>
+        </Own.Provider>
+      );
+    },
+  };
+}

@@ -1,0 +1,142 @@
+import type {
+  ComponentProps,
+  ComponentRef,
+  Context,
+  ElementType,
+  ForwardRefExoticComponent,
+  JSX,
+  ReactNode,
+  RefAttributes,
+} from 'react';
+import type { ThemeState } from '../core/frame';
+import type { Look, Palette } from '../core/look';
+import type { Preference } from '../core/preference';
+import type { ThemePatch } from '../core/themeTypes';
+import type { Transition } from '../core/transition';
+import type { ThemeProviderProps } from './ThemeProvider';
+import type { ThemeScopeProps } from './ThemeScope';
+import type { WithStylesOptions } from './wrappers';
+
+declare const registered: unique symbol;
+
+/** The name of a palette that was added at run time; `registerPalette` returns it. */
+export type RegisteredPalette = string & { readonly [registered]: true };
+
+export interface SetThemeOptions {
+  /** `null` is instant. Default: the instance's `transition`. */
+  transition?: Transition | null;
+}
+
+export type ThemeScriptProps<Name extends string = string> = Pick<
+  ThemeProviderProps<Name>,
+  'nonce' | 'initialPreference'
+>;
+
+/** Each style must be a `Style`, with no property that `Style` lacks. */
+type Checked<Styles, Style> = {
+  [Name in keyof Styles]: Style & {
+    [Key in keyof Styles[Name]]: Key extends KeysOf<Style> | `--${string}` ? unknown : never;
+  };
+};
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+
+type StyleFactory<Theme, Name extends string, Style, Styles, Props> = (
+  theme: Theme,
+  props: Props,
+  look: Look<Name>,
+) => Styles & NoInfer<Checked<Styles, Style>>;
+
+type PropsArgument<Props> = object extends Props ? [props?: Props] : [props: Props];
+
+type Without<Props, Keys extends PropertyKey> = Props extends unknown ? Omit<Props, Keys> : never;
+
+type OwnProps<Component extends ElementType> = JSX.LibraryManagedAttributes<
+  Component,
+  ComponentProps<Component>
+>;
+
+type Wrapped<Component extends ElementType, Props> = ForwardRefExoticComponent<
+  Without<Props, 'ref'> & RefAttributes<ComponentRef<Component>>
+> &
+  (Component extends string
+    ? unknown
+    : Omit<Component, keyof ForwardRefExoticComponent<object> | 'prototype' | 'defaultProps'>);
+
+/** An instance, from `createTheming`. Its functions are stable, and work outside React. */
+export interface Theming<Theme = object, Name extends string = string, Style = object> {
+  ThemeProvider(props: ThemeProviderProps<Name>): ReactNode;
+  /** Gives a subtree another scheme, palette or contrast, or patches its theme. */
+  ThemeScope(props: ThemeScopeProps<Theme, Name>): ReactNode;
+  /** For the `<head>` of a page that is rendered only in the browser. */
+  ThemeScript(props: ThemeScriptProps<Name>): ReactNode;
+  /** The state, for `static contextType` and `.Consumer`. */
+  readonly ThemeContext: Context<ThemeState<Theme, Name>>;
+
+  /** The nearest theme. With `select`, the component renders only when the selection changes. */
+  useTheme<Selection = Theme>(select?: (theme: Theme) => Selection): Selection;
+  useThemeState<Selection = ThemeState<Theme, Name>>(
+    select?: (state: ThemeState<Theme, Name>) => Selection,
+  ): Selection;
+  /** Returns a `useStyles` hook. The factory must be pure: it may run for looks that are not shown. */
+  makeStyles<Styles extends Record<string, Style>, Props extends object = object>(
+    factory: StyleFactory<Theme, Name, Style, Styles, Props>,
+  ): (...props: PropsArgument<Props>) => Styles;
+  useThemedStyles<Styles extends Record<string, Style>, Props extends object = object>(
+    factory: StyleFactory<Theme, Name, Style, Styles, Props>,
+    ...props: PropsArgument<Props>
+  ): Styles;
+
+  /** Resolves once the change is shown, or a later one has replaced it. An unknown value throws. */
+  setTheme(change: Partial<Preference<Name>>, options?: SetThemeOptions): Promise<void>;
+  /** Chooses the other scheme. Safe to pass straight to `onPress` or `onValueChange`. */
+  toggleTheme(options?: SetThemeOptions | object | boolean): Promise<void>;
+  /** Patches every theme until `resetTheme`. Patches are not stored. */
+  updateTheme(patch: ThemePatch<Theme, Name>): void;
+  resetTheme(): void;
+  /** Adds or replaces a palette. A stored choice of it takes effect now. */
+  registerPalette<Added extends string>(
+    name: Added,
+    palette: Palette<Theme>,
+  ): Added & RegisteredPalette;
+  getState(): ThemeState<Theme, Name>;
+  /** Returns the function that ends the subscription. */
+  subscribe(
+    listener: (state: ThemeState<Theme, Name>, previous: ThemeState<Theme, Name>) => void,
+  ): () => void;
+
+  /** Injects `theme`. A `theme` prop from the caller is a patch for that subtree. */
+  withTheme<Component extends ElementType>(
+    Component: Component,
+  ): Wrapped<
+    Component,
+    Without<OwnProps<Component>, 'theme'> & { theme?: ThemePatch<Theme, Name> }
+  >;
+  withStyles<
+    Styles extends Record<string, Style>,
+    Props extends object = object,
+    PropName extends string = 'styles',
+  >(
+    factory: StyleFactory<Theme, Name, Style, Styles, Props>,
+    options?: WithStylesOptions<PropName>,
+  ): <Component extends ElementType>(
+    Component: Component &
+      (PropName extends keyof ComponentProps<Component>
+        ? Styles extends ComponentProps<Component>[PropName]
+          ? unknown
+          : 'The component expects styles that the factory does not make'
+        : unknown),
+  ) => Wrapped<
+    Component,
+    Without<OwnProps<Component>, 'theme' | PropName> & Props & { theme?: ThemePatch<Theme, Name> }
+  >;
+  /** Takes default props from `theme.components[name]`. */
+  withDefaultProps<Component extends ElementType>(
+    name: string,
+    Component: Component,
+  ): Wrapped<Component, OwnProps<Component>>;
+}
+
+/** The theme type of an instance: `ThemeOf<typeof theming>`. */
+export type ThemeOf<Instance extends { getState(): { theme: unknown } }> = ReturnType<
+  Instance['getState']
+>['theme'];

@@ -1,0 +1,31 @@
+import { useRef, useSyncExternalStore } from 'react';
+import type { Scope } from '../core/scope';
+import type { ThemeState } from '../core/frame';
+import { isEqual } from '../core/values';
+
+/**
+ * A part of a scope's state. With `select`, a selection that equals the last one by content is the
+ * last one, so a selector may build a new object each time.
+ */
+export function useSelection<Part, Selection = Part>(
+  scope: Scope,
+  part: (state: ThemeState) => Part,
+  select?: (part: Part) => Selection,
+): Selection {
+  const last = useRef<{ input: Part; select: unknown; value: Selection }>(undefined);
+  const read = (state: ThemeState) => {
+    const input = part(state);
+    if (!select) return input as unknown as Selection;
+    const before = last.current;
+    if (before && before.input === input && before.select === select) return before.value;
+    const fresh = select(input);
+    const value = before && isEqual(before.value, fresh) ? before.value : fresh;
+    last.current = { input, select, value };
+    return value;
+  };
+  return useSyncExternalStore(
+    scope.store.frames.subscribe,
+    () => read(scope.now().state),
+    () => read(scope.initial().state),
+  );
+}

@@ -1,0 +1,17 @@
+import { useSyncExternalStore } from 'react';
+import type { Scope } from '../core/scope';
+import type { Tokens } from '../core/values';
+import type { Factory, Sheet } from '../styles/sheet';
+import { sheetSource, type SheetStrategy } from '../styles/sheetSource';
+
+const NO_PROPS = {};
+
+export function useSheet(
+  scope: Scope,
+  strategy: SheetStrategy,
+  factory: Factory,
+  props?: object,
+): Sheet {
+  const source = sheetSource(scope, factory, (props ?? NO_PROPS) as Tokens, strategy);
+  return useSyncExternalStore(source.subscribe, source.get, source.getInitial);
+}

@@ -1,0 +1,49 @@
+import { fail, quote } from '../core/errors';
+import type { Variant } from '../core/look';
+import { memoByObject } from '../core/memo';
+import { isEqual, type Tokens } from '../core/values';
+import { createPropsCache, trackReads } from './propsCache';
+import type { Factory, Sheet } from './sheet';
+
+export interface LiteralSheet {
+  sheet: Sheet;
+  /** The props that the factory read. */
+  keys: readonly string[];
+}
+
+const cacheOf = memoByObject(() => memoByObject(createPropsCache<LiteralSheet>));
+
+/** `next`, with every style that equals its counterpart in `previous` being that very object. */
+export function reuseStyles(next: Sheet, previous: Sheet | undefined): Sheet {
+  if (!previous) return next;
+  if (isEqual(next, previous)) return previous;
+  const reused = { ...next };
+  for (const name of Object.keys(next)) {
+    if (isEqual(next[name], previous[name])) reused[name] = previous[name]!;
+  }
+  return reused;
+}
+
+/** Runs a factory on real values, once for each theme and props. */
+export function literalSheet(
+  factory: Factory,
+  variant: Variant,
+  props: Tokens,
+  previous?: Sheet,
+): LiteralSheet {
+  const cache = cacheOf(variant)(factory);
+  let literal = cache.get(props);
+  if (!literal) {
+    const keys = new Set<string>();
+    const tracked = trackReads(props, keys);
+    const sheet = factory(variant.theme as never, tracked as never, variant.look as never) as Sheet;
+    if (!sheet || typeof sheet !== 'object') {
+      fail(
+        `a style factory returned ${quote(sheet)}. Return styles by name: () => ({ card: {} }).`,
+      );
+    }
+    literal = { sheet: reuseStyles(sheet, previous), keys: [...keys] };
+    cache.set(props, literal.keys, literal);
+  }
+  return literal;
+}

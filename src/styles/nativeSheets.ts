@@ -1,0 +1,20 @@
+import type { Variant } from '../core/look';
+import { isEqual } from '../core/values';
+import type { Sheet } from './sheet';
+import type { SheetStrategy } from './sheetSource';
+
+/** Literal sheets. One that equals the sheet before it is that sheet, so nothing renders. */
+export const nativeSheets: SheetStrategy = ({ build, followSwitches }) => {
+  let shown: Variant | undefined;
+  let sheet: Sheet;
+  followSwitches();
+  return {
+    prepare({ variant }) {
+      if (variant === shown) return;
+      const next = build(variant, sheet);
+      if (!isEqual(next, sheet)) sheet = next;
+      shown = variant;
+    },
+    sheetFor: () => sheet,
+  };
+};

@@ -1,0 +1,46 @@
+import { CONTRASTS, SCHEMES, type Look } from '../core/look';
+import { wantedLook, type Preference } from '../core/preference';
+import { nearest, paletteNames, type Variants } from '../core/registry';
+import type { StoreOptions } from '../core/storeOptions';
+import { cssVariables } from './cssVariables';
+import { chooserFor, togglesOf } from './toggles';
+
+/** On `<html>` for the frame in which the look changes. */
+export const SWITCHING = 'data-lv-switching';
+
+/** The rules that set an instance's toggles from its attribute on `<html>`. */
+export function pageRules(id: string, variants: Variants, options: StoreOptions): string {
+  const toggles = [...SCHEMES, ...CONTRASTS, ...paletteNames(variants).map((_, i) => `p${i}`)];
+  const { cssVariables: publish } = options;
+  const prefix = (publish as { prefix?: string } | undefined)?.prefix ?? '';
+  return (
+    `:root{${toggles.map((toggle) => `--${id}-${toggle}: ;`).join('')}` +
+    `${publish ? cssVariables(variants, prefix, chooserFor(id, variants)) : ''}}` +
+    toggles.map((toggle) => `:root[data-${id}~=${toggle}]{--${id}-${toggle}:initial}`).join('') +
+    ['*', '::before', '::after'].map((part) => `[${SWITCHING}] ${part},`).join('') +
+    `[${SWITCHING}]{transition:none!important}`
+  );
+}
+
+/** The rules that follow the OS on a page where no script has set the attribute. */
+export function scriptlessRules(
+  id: string,
+  variants: Variants,
+  preference: Preference,
+  syncsPage: boolean,
+): string {
+  const rule = ({ scheme, contrast }: Pick<Look, 'scheme' | 'contrast'>) => {
+    const { look } = nearest(variants, wantedLook(preference, { scheme, contrast }));
+    const on = togglesOf(look, paletteNames(variants)).map(
+      (toggle) => `--${id}-${toggle}:initial;`,
+    );
+    return (
+      `@media ${scheme === 'dark' ? '' : 'not all and '}(prefers-color-scheme:dark){` +
+      `@media ${contrast === 'high' ? '' : 'not all and '}(prefers-contrast:more){` +
+      `:root:not([data-${id}]){${on.join('')}${syncsPage ? `color-scheme:${look.scheme}` : ''}}}}`
+    );
+  };
+  return SCHEMES.flatMap((scheme) => CONTRASTS.map((contrast) => rule({ scheme, contrast }))).join(
+    '',
+  );
+}

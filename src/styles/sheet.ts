@@ -1,0 +1,7 @@
+import type { Look } from '../core/look';
+import type { Tokens } from '../core/values';
+
+/** Styles by name. */
+export type Sheet = Record<string, Tokens>;
+
+export type Factory = (theme: never, props: never, look: Look<never>) => object;

@@ -1,0 +1,137 @@
+import { createEmitter } from '../core/emitter';
+import type { Frame } from '../core/frame';
+import type { Variant } from '../core/look';
+import { memoByObject } from '../core/memo';
+import type { Scope } from '../core/scope';
+import type { Tokens } from '../core/values';
+import { literalSheet } from './literalSheet';
+import { createPropsCache, type PropsCache } from './propsCache';
+import type { Factory, Sheet } from './sheet';
+
+/** The sheet of one factory, scope and props, shared by every component that uses them. */
+export interface SheetSource {
+  subscribe(listener: () => void): () => void;
+  get(): Sheet;
+  getInitial(): Sheet;
+}
+
+export interface SheetRequest {
+  scope: Scope;
+  build(variant: Variant, previous?: Sheet): Sheet;
+  /** The values of the props that the factory has read. */
+  readProps(): unknown[];
+  /** Has the sheet checked on every switch, and not only when the themes change. */
+  followSwitches(): void;
+}
+
+export interface SheetMaker {
+  /** Runs the factory for all that `frame` needs. */
+  prepare(frame: Frame): void;
+  sheetFor(frame: Frame, isInitial: boolean): Sheet;
+}
+
+/** How a platform turns a factory's results into the sheet that components get. */
+export type SheetStrategy = (request: SheetRequest) => SheetMaker;
+
+interface CachedSource extends SheetSource {
+  keys: string[];
+  isValid(): boolean;
+}
+
+function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: SheetStrategy) {
+  const { frames, themeChanges } = scope.store;
+  const listeners = createEmitter();
+  const keys: string[] = [];
+  let events = themeChanges;
+  let disconnect: (() => void) | undefined;
+  let prepared: Frame | undefined;
+  let notified: Sheet | undefined;
+  // Set when a new theme makes the factory read a prop that this source is not keyed on. Its
+  // components may differ in that prop, so each must render and look its source up again.
+  let expired: Sheet | undefined;
+
+  const maker = strategy({
+    scope,
+    readProps: () => keys.map((key) => props[key]),
+    build(variant, previous) {
+      const literal = literalSheet(factory, variant, props, previous);
+      for (const key of literal.keys) {
+        if (keys.includes(key)) continue;
+        if (prepared) expired ??= { ...literal.sheet };
+        else keys.push(key);
+      }
+      return literal.sheet;
+    },
+    followSwitches() {
+      if (events === frames) return;
+      events = frames;
+      if (disconnect) connect();
+    },
+  });
+
+  function isValid() {
+    const frame = scope.now();
+    if (frame !== prepared) maker.prepare(frame);
+    prepared = frame;
+    return !expired;
+  }
+
+  const get = () => (isValid() ? maker.sheetFor(prepared!, false) : expired!);
+
+  function check() {
+    const before = notified;
+    try {
+      notified = get();
+    } catch {
+      // React meets the same error in render, where a boundary can catch it.
+      notified = undefined;
+    }
+    if (!notified || notified !== before) listeners.emit();
+  }
+
+  function connect() {
+    disconnect?.();
+    disconnect = events.subscribe(check);
+  }
+
+  const source: CachedSource = {
+    keys,
+    isValid,
+    get,
+    getInitial: () => maker.sheetFor(scope.initial(), true),
+    subscribe(listener) {
+      if (!disconnect) {
+        connect();
+        check();
+      }
+      const unsubscribe = listeners.subscribe(listener);
+      return () => {
+        unsubscribe();
+        if (!listeners.isEmpty()) return;
+        disconnect?.();
+        disconnect = undefined;
+      };
+    },
+  };
+  isValid();
+  return source;
+}
+
+const sourcesOf = memoByObject<Scope, (factory: Factory) => PropsCache<CachedSource>>(() =>
+  memoByObject(createPropsCache<CachedSource>),
+);
+
+export function sheetSource(
+  scope: Scope,
+  factory: Factory,
+  props: Tokens,
+  strategy: SheetStrategy,
+): SheetSource {
+  const cache = sourcesOf(scope)(factory);
+  let source = cache.get(props);
+  if (source?.isValid()) return source;
+  if (source) cache.clear();
+  source = createSource(scope, factory, { ...props }, strategy);
+  cache.set(props, source.keys, source);
+  return source;
+}

@@ -1,0 +1,97 @@
+import type { Frame } from '../core/frame';
+import { memoByObject } from '../core/memo';
+import type { Variants } from '../core/registry';
+import { isEqual, type Tokens } from '../core/values';
+import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
+import { mapValues } from './cssText';
+import type { Sheet } from './sheet';
+import type { SheetStrategy } from './sheetSource';
+import { chooserFor } from './toggles';
+
+export interface StyleContext {
+  /** Names the place in the app's code that the style comes from. */
+  slot: string;
+  /** Whether it depends on a prop that can take any number of values. */
+  isOpenEnded: boolean;
+  /** The real, current value of a property. */
+  read(property: string): unknown;
+}
+
+/** What differs between react-native-web and React DOM. */
+export interface WebRenderer {
+  toCss: ToCss;
+  present(style: CssStyle, context: StyleContext): Tokens;
+}
+
+/** A number, a size or a colour, as opposed to a flag or a name: there is no end to such values. */
+const isOpenEnded = (value: unknown) =>
+  typeof value === 'string' ? /\d/.test(value) : value != null && typeof value !== 'boolean';
+
+/** Sheets that hold every look at once, so that the browser switches them with no render. */
+export function webSheets(renderer: WebRenderer): SheetStrategy {
+  return ({ scope, build, readProps, followSwitches }) => {
+    const everyLook = memoByObject((variants: Variants) =>
+      variants.map((root) => {
+        try {
+          return build(scope.patch(scope.pick(root, variants)));
+        } catch {
+          // It throws again if that look is ever shown.
+          return undefined;
+        }
+      }),
+    );
+    let seen: Frame | undefined;
+    let wasLiteral = false;
+    let styles: CombinedSheet['styles'];
+    let sheet: Sheet;
+    let isComplete = true;
+    // The values that JavaScript read from `sheet`, and may have copied.
+    let read: Sheet | undefined;
+    // During hydration, reads must repeat what the server read.
+    let pinned: Frame | undefined;
+
+    function readValue(name: string, property: string) {
+      const real = build((pinned ?? scope.now()).variant);
+      read ??= real;
+      followSwitches();
+      return real[name]?.[property];
+    }
+
+    return {
+      prepare(frame) {
+        everyLook(frame.variants);
+      },
+      sheetFor(frame, isInitial) {
+        pinned = isInitial ? frame : undefined;
+        const isLiteral = isInitial && !scope.hasProvider;
+        const isUnchanged = frame.variants === seen?.variants && isLiteral === wasLiteral;
+        if (isUnchanged && isComplete && !read && !isLiteral) return sheet;
+        const current = build(frame.variant);
+        const wasReadOtherwise = read && !isEqual(read, current);
+        if (isUnchanged && frame.variant === seen!.variant && !wasReadOtherwise) return sheet;
+
+        const sheets = isLiteral ? [current] : everyLook(frame.variants);
+        const choose = chooserFor(scope.store.device.id, frame.variants);
+        const next = combineLooks(current, sheets, renderer.toCss, choose);
+        isComplete = next.isComplete;
+        if (!isComplete) followSwitches();
+        if (wasReadOtherwise || !isEqual(next.styles, styles)) {
+          const names = Object.keys(current).join();
+          sheet = mapValues((styles = next.styles), (style, name) =>
+            style.themed
+              ? renderer.present(style, {
+                  slot: `${names} ${name}`,
+                  isOpenEnded: readProps().some(isOpenEnded),
+                  read: (property) => readValue(name, property),
+                })
+              : style.css,
+          );
+          read = undefined;
+        }
+        seen = frame;
+        wasLiteral = isLiteral;
+        return sheet;
+      },
+    };
+  };
+}

@@ -1,0 +1,39 @@
+import type { ThemeState } from '../core/frame';
+import { internalsOf } from '../core/internals';
+import type { Look } from '../core/look';
+
+interface Instance<Theme, Name extends string> {
+  getState(): ThemeState<Theme, Name>;
+}
+
+/**
+ * Calls `visit` once for each theme of an instance, with the instance switched to that look, and
+ * then switches it back. Nothing is stored or animated. If `visit` is async, await the result.
+ */
+export function forEachLook<Theme, Name extends string, Result>(
+  theming: Instance<Theme, Name>,
+  visit: (look: Look<Name>, theme: Theme) => Result,
+): Result extends PromiseLike<unknown> ? Promise<void> : void {
+  const { store } = internalsOf(theming);
+  const { variants } = store.registry;
+  const remaining = [...variants()];
+  const restore = () => store.force(undefined);
+
+  function visitRemaining(): PromiseLike<void> | void {
+    for (let variant; (variant = remaining.shift());) {
+      const { scheme, palette, contrast } = variant.look;
+      store.force({ mode: scheme, palette, contrast });
+      const result = visit(variant.look as Look<Name>, variant.theme as Theme);
+      const promise = result as PromiseLike<unknown> | undefined;
+      if (typeof promise?.then === 'function') return promise.then(visitRemaining);
+    }
+  }
+
+  let pending;
+  try {
+    pending = visitRemaining();
+  } finally {
+    if (!pending) restore();
+  }
+  return (pending && Promise.resolve(pending).finally(restore)) as never;
+}

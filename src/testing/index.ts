@@ -1,0 +1,2 @@
+export { forEachLook } from './forEachLook';
+export { memoryStorage, type MemoryStorage } from './memoryStorage';

@@ -1,0 +1,112 @@
+import { build, type BuildOptions } from 'esbuild';
+import path from 'node:path';
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import { launchChromium } from '../../scripts/lib/chromium.cjs';
+import { serve } from './server';
+
+export const fixture = (name: string) => path.join(__dirname, '../browser/fixtures', name);
+
+/** Bundles a fixture with the built package, in development mode so that React's warnings show. */
+export async function bundle(name: string, options: BuildOptions = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [fixture(name)],
+    absWorkingDir: path.join(__dirname, '..'),
+    bundle: true,
+    write: false,
+    jsx: 'automatic',
+    tsconfigRaw: {},
+    alias: { 'react-native': 'react-native-web' },
+    resolveExtensions: ['.web.tsx', '.web.ts', '.web.js', '.tsx', '.ts', '.mjs', '.js', '.json'],
+    loader: { '.js': 'jsx', '.png': 'dataurl' },
+    define: { 'process.env.NODE_ENV': '"development"', __DEV__: 'true', global: 'globalThis' },
+    logLevel: 'error',
+    ...options,
+  });
+  return outputFiles![0]!.text;
+}
+
+/** Loads a fixture as a server would: with no DOM. */
+export async function loadOnServer<Exports>(name: string, options: BuildOptions = {}) {
+  const code = await bundle(name, { platform: 'node', mainFields: ['module', 'main'], ...options });
+  const module = { exports: {} };
+  new Function('module', 'exports', 'require', code)(module, module.exports, require);
+  return module.exports as Exports;
+}
+
+export const html = (body = '', head = '') =>
+  `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>` +
+  `<meta name="viewport" content="width=device-width">${head}</head><body>` +
+  `<div id="root">${body}</div><script defer src="/app.js"></script></body></html>`;
+
+/** Serves a fixture as a client-only page for the tests of this file. Returns its address's getter. */
+export function servePage(name: string, head = '') {
+  let server: Awaited<ReturnType<typeof serve>>;
+  beforeAll(async () => {
+    const code = await bundle(name);
+    server = await serve(({ pathname }) => (pathname === '/app.js' ? code : html('', head)));
+  });
+  afterAll(() => server?.close());
+  return () => server.url;
+}
+
+export interface Tab extends Page {
+  /** Uncaught errors, and what the console was given as an error or a warning. */
+  problems: string[];
+}
+
+export async function newTab(context: BrowserContext) {
+  const page = Object.assign(await context.newPage(), { problems: [] as string[] });
+  page.setDefaultTimeout(20_000);
+  page.on('pageerror', (error) => page.problems.push(String(error)));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) page.problems.push(message.text());
+  });
+  return page as Tab;
+}
+
+/** Starts Chromium for the tests of this file. Returns the function that opens a fresh profile. */
+export function withChromium() {
+  let browser: Browser;
+  beforeAll(async () => (browser = await launchChromium()));
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => browser?.close());
+  return async (options: BrowserContextOptions & { stored?: string } = {}) => {
+    const { stored, ...rest } = options;
+    const page = await newTab(await browser.newContext(rest));
+    if (stored !== undefined) {
+      await page.addInitScript((value) => {
+        if (localStorage.getItem('livery') === null) localStorage.setItem('livery', value);
+      }, stored);
+    }
+    return page;
+  };
+}
+
+/** Keeps every script file from loading until the returned function is called. */
+export async function holdBundles(page: Page) {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(
+    (url) => url.pathname.endsWith('.js'),
+    (route) => released.then(() => route.continue()).catch(() => {}),
+  );
+  return release;
+}
+
+export const computed = (page: Page, selector: string, property = 'background-color') =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+
+/** Waits for an assertion to hold, and fails with its last error. */
+export async function eventually(assertion: () => unknown, timeout = 10_000) {
+  for (const deadline = Date.now() + timeout; ;) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 25));
+    }
+  }
+}
