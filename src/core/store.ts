@@ -152,7 +152,10 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     frame = preview(owner);
     // An instance whose provider has gone, as after a Fast Refresh, leaves the platform alone.
     const isInUse = providers !== 0;
-    sun?.setFollowing(isInUse && frame.state.preference.mode === 'sun');
+    sun?.follow(
+      isInUse && frame.state.preference.mode === 'sun',
+      (owner.preference ?? persistence.record()).mode === 'sun',
+    );
     if (isInUse && (reason || frame !== previous)) guard(() => device.show(frame, reason));
     if (frame.variants !== previous.variants) themeChanges.emit();
     if (frame !== previous) frames.emit();

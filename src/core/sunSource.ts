@@ -10,7 +10,7 @@ export interface Sun {
    * An expression for the boot script that is true at night.
    * @internal
    */
-  bootExpression(storageKey: string | null, isDefaultMode: boolean): string;
+  bootExpression(storageKey: string | null): string;
 }
 
 export interface SunHost {
@@ -25,6 +25,6 @@ export interface SunHost {
 
 export interface SunClock {
   scheme(): Scheme;
-  /** Tells it whether the mode is in use. Only then does it keep time and ask for the place. */
-  setFollowing(isFollowing: boolean): void;
+  /** It keeps time only while the mode is in use, and asks for the place only if it was chosen. */
+  follow(isInUse: boolean, isChosen: boolean): void;
 }

@@ -1,11 +1,10 @@
-import { AccessibilityInfo, Appearance, AppState, Platform } from 'react-native';
+import { AccessibilityInfo, Appearance, Platform } from 'react-native';
 import type { Device } from '../core/device';
 import type { Contrast, Scheme } from '../core/look';
 import type { Variants } from '../core/registry';
 import { attempt } from '../core/storage';
 import type { StoreOptions } from '../core/storeOptions';
-
-const isAway = () => AppState.currentState === 'background' || AppState.currentState === 'inactive';
+import { isInForeground, onReturn } from './returning';
 
 export const createDevice: (options: StoreOptions, variants: Variants) => Device = (options) => {
   let notify: ((isLive: boolean) => void) | undefined;
@@ -21,7 +20,7 @@ export const createDevice: (options: StoreOptions, variants: Variants) => Device
 
   function hearContrast(isHigh: boolean, isLive: boolean) {
     device.contrast = isHigh ? 'high' : 'standard';
-    notify?.(isLive && !isAway());
+    notify?.(isLive && isInForeground());
   }
 
   const device = {
@@ -33,10 +32,10 @@ export const createDevice: (options: StoreOptions, variants: Variants) => Device
       notify = onChange;
       hearScheme(Appearance.getColorScheme(), false);
       // In the background, iOS flips the scheme twice to take its app-switcher pictures.
-      Appearance.addChangeListener(({ colorScheme }) => isAway() || hearScheme(colorScheme, true));
-      AppState.addEventListener('change', (state) => {
-        if (state === 'active') hearScheme(Appearance.getColorScheme(), false);
-      });
+      Appearance.addChangeListener(
+        ({ colorScheme }) => isInForeground() && hearScheme(colorScheme, true),
+      );
+      onReturn(() => hearScheme(Appearance.getColorScheme(), false));
 
       // On some versions the other platform's getter never settles.
       const [getter, event] =

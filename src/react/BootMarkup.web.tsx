@@ -25,7 +25,7 @@ export function BootMarkup(props: { store: Store; owner: Owner; nonce?: string }
   const { preference } = state;
   const syncsPage = options.syncPlatform !== false;
   const key = isStored(options) ? storageKeyOf(options) : null;
-  const isNight = options.sun?.bootExpression(key, preference.mode === 'sun');
+  const isNight = options.sun?.bootExpression(key);
   const storageKey = owner.preference ? null : key;
   const css =
     pageRules(id, variants, options) + scriptlessRules(id, variants, preference, syncsPage);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { StandardTheme } from '../core/standardTheme';
+import type { StandardPatch } from '../core/standardTheme';
 import type { StoreOptions } from '../core/storeOptions';
-import type { DeepPatch, SameKeys, SamePalette, SameSchemes } from '../core/themeTypes';
+import type { SameKeys, SamePalette, SameSchemes } from '../core/themeTypes';
 import type { RegisteredPalette, Theming } from './theming';
 
 /** The options that are not themes. */
@@ -10,7 +10,7 @@ export interface Behaviour<Theme = object, Name extends string = string> extends
   Name
 > {
   /** Maps a theme of any shape onto the standard theme. */
-  standard?(theme: Theme): DeepPatch<StandardTheme>;
+  standard?(theme: Theme): StandardPatch;
   /** Draws an icon for the components that take one by name. */
   iconResolver?(name: string, icon: { size: number; color: string }): ReactNode;
 }

@@ -1,0 +1,12 @@
+import { AppState } from 'react-native';
+
+export const isInForeground = (): boolean =>
+  AppState.currentState !== 'background' && AppState.currentState !== 'inactive';
+
+/** Calls `listener` when the person comes back to the app. Returns the function that ends that. */
+export function onReturn(listener: () => void): () => void {
+  const subscription = AppState.addEventListener('change', (state) => {
+    if (state === 'active') listener();
+  });
+  return () => subscription.remove();
+}

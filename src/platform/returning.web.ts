@@ -1,0 +1,11 @@
+const hasPage = () => typeof document !== 'undefined';
+
+export const isInForeground = (): boolean => !hasPage() || !document.hidden;
+
+/** Calls `listener` when the person comes back to the page. Returns the function that ends that. */
+export function onReturn(listener: () => void): () => void {
+  const events = hasPage() ? ['visibilitychange', 'pageshow', 'focus'] : [];
+  const hear = () => isInForeground() && listener();
+  for (const event of events) window.addEventListener(event, hear);
+  return () => events.forEach((event) => window.removeEventListener(event, hear));
+}
