@@ -8,6 +8,8 @@ export interface Device {
   readonly id: string;
   /** True on a server, where the store stays idle until it is used outside a render. */
   readonly isServer?: boolean;
+  /** Where the server's themes stand in the registry's history, if a boot script has said. */
+  readonly serverRevision?: number;
   readonly localStorage?: KeyValueStorage;
   /** The Content Security Policy nonce that a provider was given. */
   nonce?: string;

@@ -2,12 +2,16 @@ import { checkPalette, checkTheme } from './checkPalette';
 import type { Look, Palette, Variant } from './look';
 import { merge, patchVariant, type AnyPatch } from './merge';
 
+const HISTORY = 24;
+
 export type Variants = readonly Variant[];
 
 /** The palettes and run-time patches of an instance. A call that throws changes nothing. */
 export interface Registry {
   /** Every theme, patched. A new array after each change. */
   variants(): Variants;
+  /** The first few values of `variants`, so that hydration can go back to the one the server had. */
+  readonly history: readonly Variants[];
   register(name: string, palette: Palette): void;
   update(patch: AnyPatch): void;
   reset(): void;
@@ -35,6 +39,7 @@ export function createRegistry(): Registry {
   // Kept for the palettes that are registered later.
   let patches: AnyPatch[] = [];
   let variants: Variants = [];
+  const history: Variants[] = [];
 
   const applyChecked = (variant: Variant, patch: AnyPatch) => {
     const patched = patchVariant(variant, patch);
@@ -44,11 +49,13 @@ export function createRegistry(): Registry {
   const set = (next: Variants) => {
     if (next.length !== variants.length || next.some((one, i) => one !== variants[i])) {
       variants = next;
+      if (history.length < HISTORY) history.push(next);
     }
   };
 
   return {
     variants: () => variants,
+    history,
     register(name, palette) {
       const added = checkPalette(name, palette, originals.get('default')?.[0]);
       const patched = added.map((variant) => patches.reduce(applyChecked, variant));

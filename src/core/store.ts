@@ -124,9 +124,10 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
   }
 
   function serverFrame(provider: Owner) {
+    // A palette may have come from the network before hydration, and the server's HTML lacks it.
+    const variants = registry.history[device.serverRevision ?? -1] ?? registry.variants();
     const preference = preferenceUnder(provider, {});
     const look = wantedLook(preference, { scheme: 'light', contrast: 'standard' });
-    const variants = registry.variants();
     const status = { preference, isHydrated: false, isTransitioning: false };
     return createFrame(variants, nearest(variants, look), status);
   }

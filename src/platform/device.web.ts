@@ -37,6 +37,9 @@ export function createDevice(options: StoreOptions, variants: Variants): Device 
   const device: Device = {
     id,
     ...read(),
+    serverRevision: parseInt(
+      document.documentElement.getAttribute(`data-${id}`)?.split(' ')[3] ?? '',
+    ),
     // Each use names `localStorage` anew, since reading that property can itself throw.
     localStorage: {
       getItem: (key) => localStorage.getItem(key),

@@ -44,7 +44,7 @@ export function createPage(
 
   return ({ state, variants }, reason) => {
     const html = document.documentElement;
-    const before = html.getAttribute(`data-${id}`);
+    const before = html.getAttribute(`data-${id}`)?.split(' ', 3).join(' ');
     if (variants !== ruled) rules = pageRules(id, (ruled = variants), options);
     if (written !== rules + nonce()) writeRules(rules);
     written = rules + nonce();

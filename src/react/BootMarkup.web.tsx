@@ -29,7 +29,8 @@ export function BootMarkup(props: { store: Store; owner: Owner; nonce?: string }
   const storageKey = owner.preference ? null : key;
   const css =
     pageRules(id, variants, options) + scriptlessRules(id, variants, preference, syncsPage);
-  const script = bootScript({ id, variants, preference, storageKey, syncsPage, isNight });
+  const revision = store.registry.history.indexOf(variants);
+  const script = bootScript({ id, variants, revision, preference, storageKey, syncsPage, isNight });
   // Browsers hide the nonce attribute, which React would report as a mismatch.
   const attributes = (text: string) => ({
     nonce,

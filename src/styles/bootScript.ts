@@ -6,6 +6,8 @@ import { toScriptLiteral } from './cssText';
 export interface BootSettings {
   id: string;
   variants: Variants;
+  /** Where `variants` stands in the registry's history. */
+  revision: number;
   /** What holds where nothing usable is stored. */
   preference: Preference;
   storageKey: string | null;
@@ -20,7 +22,7 @@ export interface BootSettings {
  * to each of the four looks, as a digit (1 for dark, plus 2 for high contrast).
  */
 export function bootScript(settings: BootSettings): string {
-  const { id, variants, preference, storageKey, syncsPage, isNight } = settings;
+  const { id, variants, revision, preference, storageKey, syncsPage, isNight } = settings;
   const palettes = paletteNames(variants);
   const answers = palettes.map((palette) =>
     CONTRASTS.flatMap((contrast) =>
@@ -43,7 +45,7 @@ export function bootScript(settings: BootSettings): string {
     'c=f(r.contrast,C)||D.contrast,i=P.indexOf(p),' +
     `a=A[i][(m==M[0]?q("color-scheme:dark"):${isNight ? `m=="sun"?${isNight}:` : ''}m==M[2])` +
     '+2*(c==C[0]?q("contrast:more"):c==C[2])];' +
-    `m=M[a%2+1];c=C[(a>1)+1];s("${id}",m+" "+c+" p"+i);` +
+    `m=M[a%2+1];c=C[(a>1)+1];s("${id}",m+" "+c+" p"+i+" ${revision}");` +
     (syncsPage
       ? 'e.classList.remove(M[2-a%2]);e.classList.add(e.style.colorScheme=m);' +
         's("palette",p);s("contrast",c)'
