@@ -19,13 +19,22 @@ for (const line of linesOf('zone.tab').filter((one) => one && !one.startsWith('#
   const packed = (tenths(latitude, 2) + 900) * 3601 + tenths(longitude, 3) + 1800;
   places.set(zone, packed.toString(36).padStart(5, '0'));
 }
+
+/** The database links an old name to any zone with the same clocks (Iceland to Abidjan); ICU does not. */
+function canonical(timeZone) {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return timeZone;
+  }
+}
+const byCanonicalName = new Map([...places].map(([zone, place]) => [canonical(zone), place]));
+
 const source = linesOf('tzdata.zi');
 for (const [kind, target, alias] of source.map((line) => line.split(' '))) {
-  // GMT and UTC are offsets, though the database links some of their names to a city.
-  const isOffset = /^(Etc\/|GMT|UTC|UCT|Greenwich|Universal|Zulu)/.test(alias);
-  if (kind === 'L' && !isOffset && !places.has(alias) && places.has(target)) {
-    places.set(alias, places.get(target));
-  }
+  if (kind !== 'L' || places.has(alias)) continue;
+  const place = byCanonicalName.get(canonical(alias)) ?? places.get(target);
+  if (place) places.set(alias, place);
 }
 
 const cityOf = (zone) => zone.split('/').at(-1);
