@@ -28,26 +28,28 @@ let statusPalettes: Record<string, TonalPalette> | undefined;
 const libraryVariant = (variant: MaterialVariant) =>
   Variant[variant.replace(/[A-Z]/g, '_$&').toUpperCase() as keyof typeof Variant];
 
-/** The six tonal palettes, which in the 2021 spec are the same for every scheme and contrast. */
-function paletteSource(recipe: Recipe) {
-  const common = {
+/** A scheme with some fields changed. Its constructor would build every role's rule again. */
+const changed = (scheme: DynamicScheme, fields: Partial<DynamicScheme>): DynamicScheme =>
+  Object.assign(Object.create(scheme), fields);
+
+/** The light scheme. In the 2021 spec its tonal palettes serve every scheme and contrast. */
+function baseScheme(recipe: Recipe): DynamicScheme {
+  const scheme = new DynamicScheme({
     sourceColorHct: Hct.fromInt(argbFromHex(recipe.seed)),
     variant: libraryVariant(recipe.variant),
-    specVersion: '2021' as const,
-  };
-  const scheme = new DynamicScheme({ ...common, isDark: false, contrastLevel: 0 });
+    specVersion: '2021',
+    isDark: false,
+    contrastLevel: 0,
+  });
   const withChroma = (palette: TonalPalette, chroma: number | undefined) =>
     chroma === undefined ? palette : TonalPalette.fromHueAndChroma(palette.hue, chroma);
   const surfaceChroma = recipe.hasNeutralSurfaces ? 0 : undefined;
-  return {
-    ...common,
+  return changed(scheme, {
     primaryPalette: withChroma(scheme.primaryPalette, recipe.primaryChroma),
     secondaryPalette: withChroma(scheme.secondaryPalette, recipe.secondaryChroma),
-    tertiaryPalette: scheme.tertiaryPalette,
     neutralPalette: withChroma(scheme.neutralPalette, surfaceChroma),
     neutralVariantPalette: withChroma(scheme.neutralVariantPalette, surfaceChroma),
-    errorPalette: scheme.errorPalette,
-  };
+  });
 }
 
 function customPalette(seed: string, { color, harmonize }: Recipe['customColors'][number]) {
@@ -58,8 +60,7 @@ function customPalette(seed: string, { color, harmonize }: Recipe['customColors'
 
 /** Returns a function that gives the colours of one of the recipe's schemes. */
 export function schemeColors(recipe: Recipe): (isDark: boolean, level: number) => StandardColors {
-  const source = paletteSource(recipe);
-  const anyScheme = new DynamicScheme({ ...source, isDark: false, contrastLevel: 0 });
+  const base = baseScheme(recipe);
   const customs = recipe.customColors.map(
     (custom) => [custom.name, customPalette(recipe.seed, custom)] as const,
   );
@@ -72,7 +73,7 @@ export function schemeColors(recipe: Recipe): (isDark: boolean, level: number) =
     const key = `${recipe.variant} ${isDark} ${contrastLevel}`;
     let tones = sharedTones.get(key);
     if (tones) return tones;
-    const scheme = new DynamicScheme({ ...source, isDark, contrastLevel });
+    const scheme = changed(base, { isDark, contrastLevel });
     const entries = materialRoles().map(([role, rule]) => [role, rule.getTone(scheme)]);
     tones = Object.fromEntries(entries) as Tones;
     if (!FOLLOW_THE_SEED.includes(recipe.variant)) sharedTones.set(key, tones);
@@ -83,7 +84,7 @@ export function schemeColors(recipe: Recipe): (isDark: boolean, level: number) =
     const tones = tonesOf(isDark, level);
     const colors: Record<string, string> = {};
     for (const [role, rule] of materialRoles()) {
-      colors[role] = hexFromArgb(rule.palette(anyScheme).tone(tones[role]));
+      colors[role] = hexFromArgb(rule.palette(base).tone(tones[role]));
     }
 
     // Further colours take the error roles' tones, so that they follow the contrast level.

@@ -8,6 +8,7 @@ import {
   useNavigationTheme,
   usePaperTheme,
 } from 'react-native-livery/bridges';
+import { createMaterialTheme } from 'react-native-livery/material';
 import { standardPalette, useStandardTheme } from 'react-native-livery/standard';
 import { device } from '../support/device';
 import { familiarThemes } from '../support/familiarThemes';
@@ -64,6 +65,16 @@ test('a token that the standard theme does not use renders nothing', () => {
   expect(result.current).toBe(first);
   act(() => updateTheme({ primary: 'green' }));
   expect(result.current.paper.colors.primary).toBe('#008000');
+});
+
+test('each colour from a picker re-themes the app', async () => {
+  const { ThemeProvider, registerPalette, setTheme } = createTheming(createMaterialTheme('teal'));
+  const { result } = renderHook(useStandardTheme, { wrapper: ThemeProvider });
+  for (const color of ['#e53935', '#1e88e5']) {
+    const palette = createMaterialTheme(color);
+    await act(() => setTheme({ palette: registerPalette('picked', palette) }));
+    expect(result.current).toEqual(palette.light);
+  }
 });
 
 test('all three follow a scope', () => {
