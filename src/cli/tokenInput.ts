@@ -18,6 +18,7 @@ function tellReport({ decisions, skipped, warnings }: ImportResult) {
       tell(`${paint('yellow', `${title} (${lines.length}):`)}\n${lines.join('\n')}`);
   };
   tell(decisions.map(printable).join('\n  '));
+  if (decisions.length > 1) tell(paint('dim', '  --light, --dark and --pick overrule this.'));
   list('Left out', skipped);
   list('Check these', warnings);
 }

@@ -39,4 +39,4 @@ export function excerpt(value: unknown): string {
 }
 
 export const plural = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${count} ${noun}${count === 1 ? '' : 's'}`;

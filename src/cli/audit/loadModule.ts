@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { compileFunction } from 'node:vm';
-import { transform } from 'sucrase';
 import { fail, quote } from '../../core/errors';
 import { decode } from '../../tokens/read/decode';
 import { manifestPath, PACKAGE, readManifest } from '../ownPackage';
 import { isInPackage, resolveImport } from './resolveImport';
 import { inert, reactNativeStandIn } from './standIns';
+import { isTypeScript, toCommonJs } from './toCommonJs';
 
 export type Exports = Record<string, unknown>;
 
@@ -35,26 +35,15 @@ const ASSET = /\.(css|s[ac]ss|less|png|jpe?g|gif|webp|svg|[ot]tf|woff2?)$/i;
 
 function compile(source: string, file: string) {
   const wrap = (code: string) => compileFunction(code, PARAMETERS, { filename: file });
-  const isTypeScript = /\.[cm]?tsx?$/i.test(file);
-  if (!isTypeScript) {
+  if (!isTypeScript(file)) {
     try {
       return wrap(source);
     } catch {
       // It has imports, JSX or Flow types.
     }
   }
-  const syntax = isTypeScript
-    ? /x$/i.test(file)
-      ? (['typescript', 'jsx'] as const)
-      : (['typescript'] as const)
-    : (['flow', 'jsx'] as const);
   try {
-    const options = {
-      jsxRuntime: 'automatic',
-      production: true,
-      disableESTransforms: true,
-    } as const;
-    return wrap(transform(source, { ...options, transforms: [...syntax, 'imports'] }).code);
+    return wrap(toCommonJs(source, file));
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number; column: number } };
     const place = loc ? `:${loc.line}:${loc.column}` : '';

@@ -17,8 +17,10 @@ export interface Declared {
 
 function parseSheet({ text, file }: Document): Root {
   try {
-    // PostCSS counts lines by \n alone, and would open any source map that the sheet names.
-    return parse(text.replace(/\r\n?/g, '\n'), { map: false }) as Root;
+    // PostCSS counts lines by \n alone, and takes a pasted no-break space for part of a name.
+    const plain = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+    // It would also open any source map that the sheet names.
+    return parse(plain, { map: false }) as Root;
   } catch (error) {
     const { line, column, reason } = error as CssSyntaxError;
     if (!reason) throw error;

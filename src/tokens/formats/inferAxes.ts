@@ -20,6 +20,7 @@ const isFoundation = (named: NamedSet) =>
 
 /** Sets that mostly define the same tokens are alternatives. So are `x-light` and `x-dark`. */
 function findAlternatives(sets: readonly NamedSet[]): NamedSet[][] {
+  if (sets.length === 1) return [[...sets]];
   const families: NamedSet[][] = [];
   const familyOfToken = new Map<string, NamedSet[]>();
   const familyOfStem = new Map<string, NamedSet[]>();
@@ -64,51 +65,61 @@ function axisName(modes: readonly string[], family: readonly NamedSet[], all: re
   return shared ?? (modes.some(isMobile) ? 'device' : 'mode');
 }
 
+const withoutPlaces = ({ tokens }: TokenSet): TokenSet => ({
+  tokens: tokens.map((token) => ({ ...token, path: [] })),
+});
+
+/** A set with no alternative is a mode only if its name says so. "Dark blue" may be just a colour. */
+function isMode(named: NamedSet, isOverride: boolean, isAlone: boolean): boolean {
+  const name = nameOf(named);
+  if (!saysLook(name)) return isOverride && isMobile(name);
+  return isOverride || isAlone || !labelOf(name).palette;
+}
+
 /** Works out from their names and contents how sets with no manifest fit together. */
 export function inferAxes(all: readonly NamedSet[], report: Report): Omit<Source, 'format'> {
-  const foundations = all.filter(isFoundation);
+  const always = all.filter(isFoundation).map(({ set }) => set);
+  const families = findAlternatives(all.filter((named) => !isFoundation(named)));
   const founded = new Set(
-    all.length > 1 ? foundations.flatMap(({ set }) => set.tokens.map(({ id }) => id)) : [],
+    families.length ? always.flatMap(({ tokens }) => tokens.map(({ id }) => id)) : [],
   );
   const overridesFoundation = ({ set }: NamedSet) =>
     set.tokens.filter(({ id }) => founded.has(id)).length * 2 > set.tokens.length;
-  const always = foundations.map(({ set }) => set);
+  const forAliases: TokenSet[] = [];
   const axes = new Map<string, Axis>();
   const steps: ((choice: Choice) => TokenSet[])[] = [];
 
-  for (const family of findAlternatives(all.filter((named) => !isFoundation(named)))) {
-    const first = family[0]!;
+  for (const family of families) {
     const isOverride = family.every(overridesFoundation);
-    if (
-      family.length === 1 &&
-      !saysLook(nameOf(first)) &&
-      !(isOverride && isMobile(nameOf(first)))
-    ) {
-      always.push(first.set);
+    if (family.length === 1 && !isMode(family[0]!, isOverride, all.length === 1)) {
+      always.push(family[0]!.set);
       continue;
     }
     const byMode = new Map(modeNames(family).map((mode, index) => [mode, family[index]!.set]));
     const names = [...byMode.keys()];
+    const sizeOf = (mode: string) => byMode.get(mode)!.tokens.length;
+    const largest = names.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
     const schemes = unique(names.flatMap((mode) => labelOf(mode).scheme ?? []));
-    const hasOwnMode = isOverride && schemes.length < 2;
-    // The largest set comes first, which makes it the default.
-    const largest = names.reduce((a, b) =>
-      byMode.get(b)!.tokens.length > byMode.get(a)!.tokens.length ? b : a,
-    );
-    const modes = unique([hasOwnMode ? 'default' : largest, ...names]);
+    const isFoundationAMode = isOverride && schemes.length < 2;
+    // The first mode is the default.
+    const modes = unique([isFoundationAMode ? 'default' : largest, ...names]);
     const axis = obtain(axes, [...modes].sort().join('\n'), () => ({
       name: axisName(modes, family, all),
       modes,
     }));
-    // A light and a dark set stand alone. Other alternatives may hold only what differs.
-    const beneath = hasOwnMode || schemes.length ? [] : [byMode.get(largest)!];
-    steps.push((choice) => unique([...beneath, byMode.get(choice.get(axis)!) ?? { tokens: [] }]));
+    // A set may hold only what differs from the largest. If that is the light or the dark one, it
+    // only answers aliases, so that a colour which the other forgot is reported.
+    const isBase = !isFoundationAMode && !labelOf(largest).scheme;
+    if (!isFoundationAMode && !isBase) forAliases.push(withoutPlaces(byMode.get(largest)!));
+    steps.push((choice) =>
+      [...(isBase ? [largest] : []), choice.get(axis)!].flatMap((mode) => byMode.get(mode) ?? []),
+    );
   }
 
   if (always.length > 1) noteOverwrites(always, report);
   return {
     axes: [...axes.values()],
-    sets: (choice) => [...always, ...steps.flatMap((step) => step(choice))],
+    sets: (choice) => [...forAliases, ...always, ...steps.flatMap((step) => step(choice))],
   };
 }
 

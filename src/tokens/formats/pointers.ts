@@ -1,6 +1,6 @@
 import { fail, quote } from '../../core/errors';
 import { hasOwn } from '../../core/values';
-import { isObject, mapMembers } from '../collections';
+import { isObject, mapMembers, obtain } from '../collections';
 import { checkDepth, checkExpansion } from '../limits';
 import { unescapeUri } from '../read/decode';
 import type { Document, Reader } from '../read/reader';
@@ -53,6 +53,26 @@ function namesToken(ref: string, document: Document): boolean {
   return holdsToken(target);
 }
 
+interface Size {
+  readonly count: number;
+  readonly height: number;
+}
+
+function sizeOf(node: unknown, known: Map<unknown, Size>): Size {
+  if (typeof node !== 'object' || !node) return { count: 0, height: 0 };
+  return obtain(known, node, () =>
+    Object.values(node)
+      .map((member) => sizeOf(member, known))
+      .reduce(
+        (all, { count, height }) => ({
+          count: all.count + count,
+          height: Math.max(all.height, height + 1),
+        }),
+        { count: 1, height: 1 },
+      ),
+  );
+}
+
 /**
  * Replaces each `$ref` to another file, or to plain data, with what it points to. Pointers to the
  * document's own tokens stay, to be resolved for each look.
@@ -60,26 +80,35 @@ function namesToken(ref: string, document: Document): boolean {
 export function inlinePointers(tree: Node, home: Document, reader: Reader): Node {
   if (!home.text.includes('"$ref"')) return tree;
   const chain: { ref: string; target: unknown }[] = [];
-  let copied = 0;
+  // Each target is inlined once and shared, so that its size is known before anything walks it.
+  const inlined = new Map<unknown, unknown>();
+  const sizes = new Map<unknown, Size>();
+  let borrowed = 0;
 
   function inline(node: unknown, document: Document, depth: number): unknown {
     if (typeof node !== 'object' || !node) return node;
     checkDepth(Math.max(depth, chain.length), document.file);
-    if (chain.length) checkExpansion(++copied, home.file);
     const inlineMembers = (object: object) =>
       mapMembers(object, (member) => inline(member, document, depth + 1));
     if (!isPointer(node) || (document === home && namesToken(node.$ref, home))) {
       return inlineMembers(node);
     }
     const { $ref: ref, ...overrides } = node;
-    const found = followPointer(ref, document, reader);
-    const isCircular = chain.some(({ target }) => target === found.target);
-    chain.push({ ref, target: found.target });
+    const { target, document: holder } = followPointer(ref, document, reader);
+    const isCircular = chain.some((link) => link.target === target);
+    chain.push({ ref, target });
     if (isCircular) fail(`${home.file}: circular $ref: ${chain.map((at) => at.ref).join(' → ')}.`);
-    const value = inline(found.target, found.document, depth);
+    const value = obtain(inlined, target, () => inline(target, holder, depth));
     chain.pop();
-    return isObject(value) ? { ...value, ...(inlineMembers(overrides) as Node) } : value;
+    const { count, height } = sizeOf(value, sizes);
+    checkExpansion(chain.length ? count : (borrowed += count), home.file);
+    checkDepth(depth + height, home.file);
+    const isOverridden = isObject(value) && Object.keys(overrides).length > 0;
+    return isOverridden ? { ...value, ...(inlineMembers(overrides) as Node) } : value;
   }
 
-  return inline(tree, home, 0) as Node;
+  const result = inline(tree, home, 0);
+  return isObject(result)
+    ? result
+    : fail(`${home.file}: its $ref points to ${quote(result)}, not to tokens.`);
 }

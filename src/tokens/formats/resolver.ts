@@ -14,8 +14,7 @@ type Step = (choice: Choice) => readonly TokenSet[];
 function readSteps(resolver: Document, context: Context): { axes: Axis[]; steps: Step[] } {
   const { file, json } = resolver;
   const axes = new Map<unknown, Axis>();
-  const trees = new Map<Node, TokenSet>();
-  let count = 0;
+  const read = new Map<Node, TokenSet[]>();
 
   function follow(item: unknown, from: Document, chain: string[]) {
     let [node, document] = [item, from];
@@ -35,14 +34,17 @@ function readSteps(resolver: Document, context: Context): { axes: Axis[]; steps:
   }
 
   function setsOf(sources: unknown, from: Document, chain: string[]): TokenSet[] {
+    let count = 0;
     return toArray(sources).flatMap((source) => {
-      checkExpansion(++count, file);
       const { node, document, chain: longer } = follow(source, from, chain);
-      if (Array.isArray(node.sources)) return setsOf(node.sources, document, longer);
-      const isRepeat = trees.has(node);
-      const set = obtain(trees, node, () => readTokenTree(node, document, context));
-      if (isRepeat && chain.length > 1) count += set.tokens.length;
-      return [set];
+      const sets = obtain(read, node, () =>
+        Array.isArray(node.sources)
+          ? setsOf(node.sources, document, longer)
+          : [readTokenTree(node, document, context)],
+      );
+      for (const { tokens } of sets) count += tokens.length || 1;
+      checkExpansion(count, file);
+      return sets;
     });
   }
 

@@ -56,6 +56,9 @@ export function readTokenTree(
       modifier,
       value: withReferences(written, PROSE.has(type!)),
     });
+    if (extra?.mode ?? extra?.modes ?? node.darkValue) {
+      report.skipped.add(id, 'its values for other modes are not read; give each mode a file');
+    }
     if (extra) links?.note(tokens, extra);
   }
 

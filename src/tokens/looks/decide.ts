@@ -1,4 +1,4 @@
-import { fail } from '../../core/errors';
+import { fail, quote } from '../../core/errors';
 import { CONTRASTS, SCHEMES, type Contrast, type Look, type Scheme } from '../../core/look';
 import { unique } from '../collections';
 import { MAX_LOOKS } from '../limits';
@@ -61,7 +61,9 @@ function describePlan({ axis, kind, roles, why }: Plan, looks: readonly ChosenLo
     modes.filter((mode) => !used.includes(mode)).join(', ');
   if (kind === 'fixed') {
     const { mode } = roles[0]!;
-    return modes.length > 1 ? [`${name}: took ${mode} (${why}) and not ${others([mode])}.`] : [];
+    return modes.length > 1
+      ? [`Axis ${quote(name)} stays at ${mode} (${why}). Not used: ${others([mode])}.`]
+      : [];
   }
   const uses = roles.flatMap(({ mode, palette }) => {
     const own = looks.filter(({ choice }) => choice.get(axis) === mode).map(({ look }) => look);
@@ -77,7 +79,7 @@ function describePlan({ axis, kind, roles, why }: Plan, looks: readonly ChosenLo
   });
   const unused = others(uses.map(({ mode }) => mode));
   const list = unique(uses.map(({ mode, use }) => `${mode} → ${use}`)).join(', ');
-  return [`${name} gives the ${kind}: ${list}.${unused && ` Not used: ${unused}.`}`];
+  return [`Axis ${quote(name)} gives the ${kind}: ${list}.${unused && ` Not used: ${unused}.`}`];
 }
 
 /** Decides which modes make up each look, and says so in `decisions`. */

@@ -28,10 +28,17 @@ export interface Resolved {
 
 const CHARACTERS_IN_A_TOKEN = 32;
 
+const appearanceOf = (name: string) =>
+  name
+    .normalize()
+    .replace(/\s+/g, ' ')
+    .replace(/ ?\. ?/g, '.')
+    .trim();
+
 /** The value as part of a longer one. A sum is worked out first, so that `{a} * 2` doubles all of it. */
 function asText(value: unknown, type: string | undefined, units: Units): string {
   if (typeof value === 'string') {
-    const isSum = type !== 'text' && type !== 'string' && /. [-+*/^] |[*(]|\d\+/.test(value);
+    const isSum = type !== 'text' && type !== 'string' && /.\s[-+*/^]\s|[*(]|\d\+/.test(value);
     const sum = isSum ? evaluate(value, units) : undefined;
     return sum ? `${sum.value}${sum.unit}` : value;
   }
@@ -50,12 +57,20 @@ export function createResolver(
   const done = new Map<Token, Resolved>();
   const open = new Set<Token>();
   let expansion = 0;
+  let byAppearance: Map<string, Token> | undefined;
+
+  /** A name typed by hand may differ unseen: in its kind of space, or how its accents are encoded. */
+  function findLookalike(name: string): Token | undefined {
+    byAppearance ??= new Map([...tokens].map(([id, token]) => [appearanceOf(id), token]));
+    return byAppearance.get(appearanceOf(name));
+  }
 
   function locate({ name, part }: Reference): { target?: Token; part: readonly string[] } {
     const target =
       tokens.get(name) ??
       tokens.get(`${name}.$root`) ??
-      tokens.get(name.replace(/\.\$?value$/, ''));
+      tokens.get(name.replace(/\.\$?value$/, '')) ??
+      findLookalike(name);
     const dot = name.lastIndexOf('.');
     if (target || dot < 0) return { target, part };
     // `{heading.fontSize}` names a part of a composite token.

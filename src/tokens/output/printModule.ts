@@ -22,6 +22,7 @@ function keysOf(group: object): string[] {
 
 function hasSameKeys(groups: readonly unknown[]): groups is Record<string, unknown>[] {
   if (!groups.every(isObject)) return false;
+  if (groups.length === 1) return true;
   const keys = Object.keys(groups[0]!);
   return groups.every(
     (group) => Object.keys(group).length === keys.length && keys.every((key) => key in group),

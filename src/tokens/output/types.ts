@@ -38,6 +38,10 @@ export function typeOf(values: readonly unknown[]): string {
 
 /** What must follow the first look's value, where TypeScript would infer too much or too little. */
 export function assertionFor(values: readonly unknown[]): string {
+  // The common case, which a large theme meets a hundred thousand times.
+  const plain = typeOfOne(values[0]);
+  if ((plain === 'string' || plain === 'number') && values.every((value) => typeof value === plain))
+    return '';
   const type = typeOf(values);
   if (/^(string|number|boolean)(\[\])?$/.test(type)) return '';
   return type === printString(String(values[0])) ? ' as const' : ` as ${type}`;

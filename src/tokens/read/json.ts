@@ -47,7 +47,8 @@ function parseLoosely(text: string, file: string, warnings: Notes): unknown {
   const put = (value: unknown) => {
     const parent = open.at(-1)!;
     if (Array.isArray(parent)) parent.push(value);
-    else parent[key] = value;
+    // Assigning would take the key `__proto__` for the prototype.
+    else Object.defineProperty(parent, key, { value, enumerable: true, configurable: true });
   };
   const begin = (container: (typeof open)[number], line: number, column: number) => {
     checkDepth(open.length, `${file}:${line + 1}:${column + 1}`);
@@ -57,14 +58,14 @@ function parseLoosely(text: string, file: string, warnings: Notes): unknown {
   visit(
     text,
     {
-      onObjectBegin: (_, __, line, column) => begin(Object.create(null), line, column),
+      onObjectBegin: (_, __, line, column) => begin({}, line, column),
       onArrayBegin: (_, __, line, column) => begin([], line, column),
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onLiteralValue: put,
       onObjectProperty(name, _, __, line, column, getPath) {
         key = name;
-        if (!(name in open.at(-1)!)) return;
+        if (!Object.hasOwn(open.at(-1)!, name)) return;
         const place = `${file}:${line + 1}:${column + 1}`;
         warnings.add([...getPath(), name].join('.'), `is written twice; the one at ${place} wins`);
       },

@@ -14,7 +14,7 @@ export function splitOutsideBrackets(text: string, separator: string): string[] 
   let start = 0;
   for (let index = 0; index < text.length; index++) {
     if (text[index] === '(') index = closingBracket(text, index);
-    else if (text[index] === separator) {
+    else if (text[index] === separator || (separator === ' ' && !text[index]!.trim())) {
       pieces.push(text.slice(start, index));
       start = index + 1;
     }

@@ -130,7 +130,7 @@ function fromText(text: string, depth: number): Color | undefined {
     if (!color || alpha === undefined) return undefined;
     return { ...color, alpha: name === '--alpha' ? alpha * (color.alpha ?? 1) : alpha };
   }
-  const channels = splitOutsideBrackets(inside.replace(/\s+/g, ' '), ' ').map((part) => {
+  const channels = splitOutsideBrackets(inside, ' ').map((part) => {
     const amount = part.startsWith('calc(') ? evaluate(part, NO_UNITS) : undefined;
     return amount ? `${amount.value}${amount.unit}` : part;
   });

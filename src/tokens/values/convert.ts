@@ -12,6 +12,8 @@ export interface Converted {
   readonly isColor: boolean;
 }
 
+const LONGEST_NOTATION = 4000;
+
 /** Other tools' names for the types below. */
 const SYNONYMS = new Map(
   Object.entries({
@@ -98,6 +100,11 @@ export function convert(
   conversion: Conversion,
   fontSize?: number,
 ): Converted {
+  // No colour or length is this long, so it is spared the pattern matching. It may be an image.
+  if (typeof resolved === 'string' && resolved.length > LONGEST_NOTATION) {
+    const isText = !token.css && /^(string|text|content|asset|other)$/.test(declared ?? 'other');
+    return isText ? { value: resolved, isColor: false } : unusable(resolved, 'is too long');
+  }
   const value = token.css ? wrapBareChannels(resolved, token) : resolved;
   if (value === null || value === undefined) throw new Unusable('has no value');
   // A general type such as `number`, `string` or `other` has no converter: the value decides.

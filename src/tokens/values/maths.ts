@@ -60,12 +60,13 @@ function divide(a: Quantity, b: Quantity): Quantity {
 }
 
 /** Works out `16 * 1.5`, `calc(1rem - 2px)` or a plain `4px`. Nothing, for any other text. */
-export function evaluate(text: string, units: Units): Quantity | undefined {
+export function evaluate(written: string, units: Units): Quantity | undefined {
+  const text = written.replace(/\s/g, ' ');
   let offset = 0;
   let depth = 0;
 
   function peek() {
-    while (text[offset] === ' ' || text[offset] === '\n' || text[offset] === '\t') offset++;
+    while (text[offset] === ' ') offset++;
     return text[offset];
   }
 
