@@ -1,0 +1,75 @@
+import { interleave, median, printTable, ratio, summary } from './report.mjs';
+
+const NAMES = {
+  livery: 'Livery',
+  livery24: 'Livery, 24 looks',
+  floor: 'Floor',
+  context: 'Context',
+  restyle: 'Restyle',
+  styled: 'styled-components',
+  unistyles: 'Unistyles',
+};
+const TITLES = { mount: 'Mount', switch: 'Full switch', token: 'One token, used by 1% of rows' };
+
+// For tuning: ONLY=livery,floor ROWS=1000 npm run bench -- web
+const only = process.env.ONLY?.split(',');
+const sizes = process.env.ROWS?.split(',').map(Number) ?? [1000, 10_000];
+
+async function open(host, id) {
+  const code = `import contender from './fixtures/rows/${id}';
+    import { drive } from './fixtures/rows/driver';
+    export const { show, mount, change, repeat } = drive(contender);`;
+  return { id, ...(await host.open(code)) };
+}
+
+function report(title, contenders, samples, measures) {
+  const column = (index, key) => samples[index].map((sample) => sample[key]);
+  printTable(
+    title,
+    ['', ...measures.flatMap((key) => [`${key}, ms`, '÷ Livery']), 'row renders'],
+    contenders.map(({ id }, index) => [
+      NAMES[id],
+      ...measures.flatMap((key) => [
+        summary(column(index, key)),
+        ratio(column(index, key), column(0, key)),
+      ]),
+      median(column(index, 'renders')),
+    ]),
+  );
+}
+
+/** The growth of the heap over 1,000 changes of 100 rows, after 200 that warm the caches. */
+async function heapGrowth(contender, action) {
+  await contender.call('show', 100);
+  await contender.call('repeat', action, 200);
+  const before = await contender.heap();
+  await contender.call('repeat', action, 1000);
+  return `${Math.round(((await contender.heap()) - before) / 1000)} kB`;
+}
+
+/** Runs the rows benchmark on a host. `isStatic` names a contender that cannot change there. */
+export async function benchmarkRows(host, { measures, without, isStatic }) {
+  const all = [];
+  for (const id of Object.keys(NAMES)) {
+    if (id !== without && (only?.includes(id) ?? true)) all.push(await open(host, id));
+  }
+  const changing = all.filter(({ id }) => id !== isStatic);
+  console.log(`In ${host.label}.\n`);
+  for (const work of Object.keys(TITLES)) {
+    for (const count of sizes) {
+      const contenders = work === 'mount' ? all : changing;
+      const rounds = count > 1000 ? { rounds: 9, warmUp: 2 } : { rounds: 31, warmUp: 6 };
+      if (work !== 'mount') for (const one of contenders) await one.call('show', count);
+      const samples = await interleave(contenders, rounds, (one) =>
+        work === 'mount' ? one.call('mount', count) : one.call('change', work),
+      );
+      report(`${TITLES[work]}, ${count.toLocaleString('en')} rows`, contenders, samples, measures);
+    }
+  }
+  const heaps = [];
+  for (const one of changing) {
+    heaps.push([NAMES[one.id], await heapGrowth(one, 'switch'), await heapGrowth(one, 'token')]);
+  }
+  printTable('Heap growth', ['', '1,000 switches', '1,000 token changes'], heaps);
+  await host.close();
+}

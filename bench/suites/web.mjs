@@ -1,0 +1,4 @@
+import { benchmarkRows } from '../lib/rows.mjs';
+import { startWeb } from '../lib/web.mjs';
+
+await benchmarkRows(await startWeb(), { measures: ['script', 'paint'] });
