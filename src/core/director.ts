@@ -24,7 +24,22 @@ export interface Director {
 
 export function createDirector(stage: Stage): Director {
   let active: { look: Look; done: Promise<void>; end(): void } | undefined;
+  let announced: typeof active;
   let isHolding = false;
+
+  /** Publishes, and then calls back. Subscribers may start or end a transition in between. */
+  function announce() {
+    stage.publish();
+    const ended = announced;
+    if (ended && ended !== active) {
+      announced = undefined;
+      stage.guard(() => stage.onEnd?.(ended.look));
+    }
+    if (active && !announced) {
+      const { look } = (announced = active);
+      stage.guard(() => stage.onStart?.(look));
+    }
+  }
 
   function commit() {
     isHolding = false;
@@ -40,8 +55,7 @@ export function createDirector(stage: Stage): Director {
       end() {
         active = undefined;
         stage.guard(() => playback?.stop());
-        stage.publish();
-        stage.guard(() => stage.onEnd?.(look));
+        announce();
         resolve();
       },
     };
@@ -52,8 +66,7 @@ export function createDirector(stage: Stage): Director {
     };
     active = self;
     isHolding = true;
-    stage.guard(() => stage.onStart?.(look));
-    stage.publish();
+    announce();
     // A callback or a subscriber may have replaced it already.
     if (active === self) {
       playback = stage.guard(() => transition.play(() => active === self && commit()));
@@ -67,8 +80,11 @@ export function createDirector(stage: Stage): Director {
     isTransitioning: () => !!active,
     isHolding: () => isHolding,
     show(transition) {
-      if (active && (transition === null || !isEqual(active.look, stage.wantedLook())))
+      if (active && (transition === null || !isEqual(active.look, stage.wantedLook()))) {
+        // Or the new look would show at once, and leave its own transition nothing to do.
+        isHolding = true;
         active.end();
+      }
       if (active) {
         stage.publish();
         return active.done;

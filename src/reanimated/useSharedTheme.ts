@@ -1,0 +1,35 @@
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { makeMutable, type DerivedValue } from 'react-native-reanimated';
+import { internalsOf } from '../core/internals';
+import { shareableTheme } from './shareableTheme';
+
+const neverChanges = () => () => {};
+
+/** The nearest theme as a shared value, for worklets. A switch does not render the component. */
+export function useSharedTheme<Theme>(theming: {
+  getState(): { theme: Theme };
+}): DerivedValue<Theme> {
+  const scope = internalsOf(theming).useScope();
+  // Hydration must repeat the animated styles that the server rendered.
+  const moment = useSyncExternalStore<'now' | 'initial'>(
+    neverChanges,
+    () => 'now',
+    () => 'initial',
+  );
+  const [held] = useState(() => {
+    const { theme } = scope[moment]().state;
+    return { theme, shared: makeMutable(shareableTheme(theme)) };
+  });
+
+  useEffect(() => {
+    function follow() {
+      const { theme } = scope.now().state;
+      // Compared here, because reading a shared value makes this thread wait for the UI thread.
+      if (theme !== held.theme) held.shared.value = shareableTheme((held.theme = theme));
+    }
+    follow();
+    return scope.store.frames.subscribe(follow);
+  }, [scope, held]);
+
+  return held.shared as unknown as DerivedValue<Theme>;
+}

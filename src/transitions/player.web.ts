@@ -1,0 +1,25 @@
+import type { Playback } from '../core/transition';
+import { mosaicFilters } from '../platform/mosaicFilters';
+import { locate, playViewTransition } from '../platform/viewTransition';
+import type { Script } from './effect';
+import { centreOf } from './geometry';
+import { keyframesOf } from './web/keyframes';
+
+export { canPlayViewTransition as canPlay } from '../platform/viewTransition';
+
+export function play({ duration, curve, origin, effectFor }: Script, commit: () => void): Playback {
+  // Before the switch, while the layout is clean and the control is surely still there.
+  const point = origin && (origin.point ?? locate(origin.pagePoint, origin.ref?.current));
+  const filters = mosaicFilters();
+  const easing = `linear(${curve.map(({ x, y }) => `${y} ${x * 100}%`)})`;
+  const { finished, stop } = playViewTransition(commit, { duration, easing }, (screen) =>
+    keyframesOf(effectFor(screen, point ?? centreOf(screen)), screen, filters.add),
+  );
+  return {
+    finished,
+    stop() {
+      stop();
+      filters.remove();
+    },
+  };
+}
