@@ -24,7 +24,7 @@ export function mosaicFilters(): MosaicFilters {
         document.body.append(holder);
       }
       const id = `lv-mosaic-${size}`;
-      const radius = size / 2 - 1;
+      const radius = size / 2;
       // The grid's first cell may start off the screen, where a filter has no pixels to tile.
       const cell = { x: x + size, y: y + size, width: size, height: size };
       const region = { x: 0, y: 0, width: 1, height: 1 };
@@ -33,7 +33,7 @@ export function mosaicFilters(): MosaicFilters {
           svg(
             'filter',
             { id, ...region, 'color-interpolation-filters': 'sRGB' },
-            svg('feFlood', { x: cell.x + radius, y: cell.y + radius, width: 2, height: 2 }),
+            svg('feFlood', { x: cell.x + radius, y: cell.y + radius, width: 1, height: 1 }),
             svg('feOffset', cell),
             svg('feTile', {}),
             svg('feComposite', { in: 'SourceGraphic', operator: 'in' }),

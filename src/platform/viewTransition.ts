@@ -8,7 +8,20 @@ const RULES =
   `:root${OLD_PICTURE},:root::view-transition-group(${NAME}){animation:none}` +
   ':root::view-transition{pointer-events:none}';
 
-let sheet: CSSStyleSheet | undefined;
+export interface Viewport {
+  width: number;
+  height: number;
+  /** The display's pixels to a CSS pixel. */
+  density: number;
+}
+
+/** How the old picture leaves. */
+export interface Exit {
+  keyframes: Keyframe[];
+  /** Declarations for the picture that do not change. */
+  css?: string;
+}
+
 /** Stops the transition that has the page. A page has one at a time, whatever the instance. */
 let stopCurrent: (() => void) | undefined;
 
@@ -35,7 +48,7 @@ export function locate(
 export function playViewTransition(
   commit: () => void,
   timing: { duration: number; easing: string },
-  keyframesFor: (screen: { width: number; height: number }) => Keyframe[],
+  exitFor: (screen: Viewport) => Exit,
 ): Playback {
   stopCurrent?.();
   const html = document.documentElement;
@@ -44,7 +57,8 @@ export function playViewTransition(
   const isCurrent = () => stopCurrent === stop;
 
   // A constructed sheet needs no nonce or hash under a Content Security Policy.
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(RULES);
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(RULES);
   const transition = document.startViewTransition(() => {
     if (isCurrent()) html.style.viewTransitionName = 'none';
     // React renders what reads the theme in a microtask, before the browser goes on.
@@ -71,7 +85,12 @@ export function playViewTransition(
   function animate() {
     if (!isCurrent()) return;
     const { width, height } = getComputedStyle(html, OLD_PICTURE);
-    const keyframes = keyframesFor({ width: parseFloat(width), height: parseFloat(height) });
+    const { keyframes, css } = exitFor({
+      width: parseFloat(width),
+      height: parseFloat(height),
+      density: window.devicePixelRatio,
+    });
+    if (css) sheet.insertRule(`:root${OLD_PICTURE}{${css}}`);
     animation = html.animate(keyframes, { ...timing, fill: 'both', pseudoElement: OLD_PICTURE });
   }
 

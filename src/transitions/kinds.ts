@@ -114,7 +114,7 @@ export function pixelize(options: PixelizeOptions = {}): Transition {
     return (screen) => ({
       type: 'cells',
       steps: inSteps(CELL_STEPS, (progress) => ({
-        // Even, because a browser builds a block by spreading its centre equally each way.
+        // Even, so that the centre of a block is on a whole pixel.
         ...gridOf(
           screen,
           2 * Math.round((blockSize * Math.min(progress / COARSENING, 1)) / 2) || 2,

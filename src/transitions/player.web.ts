@@ -3,7 +3,7 @@ import { mosaicFilters } from '../platform/mosaicFilters';
 import { locate, playViewTransition } from '../platform/viewTransition';
 import type { Script } from './effect';
 import { centreOf } from './geometry';
-import { keyframesOf } from './web/keyframes';
+import { exitOf } from './web/exit';
 
 export { canPlayViewTransition as canPlay } from '../platform/viewTransition';
 
@@ -13,7 +13,7 @@ export function play({ duration, curve, origin, effectFor }: Script, commit: () 
   const filters = mosaicFilters();
   const easing = `linear(${curve.map(({ x, y }) => `${y} ${x * 100}%`)})`;
   const { finished, stop } = playViewTransition(commit, { duration, easing }, (screen) =>
-    keyframesOf(effectFor(screen, point ?? centreOf(screen)), screen, filters.add),
+    exitOf(effectFor(screen, point ?? centreOf(screen)), screen, filters.add),
   );
   return {
     finished,

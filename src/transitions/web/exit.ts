@@ -1,5 +1,6 @@
-import type { Box, CellStep, ClipEffect, Effect, Size } from '../effect';
-import { noiseMasks } from './noiseMasks';
+import type { Exit, Viewport } from '../../platform/viewTransition';
+import type { Box, CellStep, ClipEffect, Effect } from '../effect';
+import { noiseMask } from './noiseMask';
 
 const pair = (x: number, y: number) => `${x.toFixed(2)} ${y.toFixed(2)}`;
 
@@ -17,30 +18,30 @@ function trace(outline: ClipEffect['outline'], box: Box) {
     .join('');
 }
 
-/** The keyframes that take the old picture away. `mosaic` gives the CSS filter for a grid. */
-export function keyframesOf(
-  effect: Effect,
-  screen: Size,
-  mosaic: (grid: CellStep) => string,
-): Keyframe[] {
+/** How CSS takes the old picture away. `mosaic` gives the filter for a grid. */
+export function exitOf(effect: Effect, screen: Viewport, mosaic: (grid: CellStep) => string): Exit {
   switch (effect.type) {
     case 'fade':
-      return [{ opacity: 1 }, { opacity: 0 }];
-    case 'move':
-      return [{ transform: 'none' }, { transform: `translate(${effect.to.x}px,${effect.to.y}px)` }];
+      return { keyframes: [{ opacity: 1 }, { opacity: 0 }] };
+    case 'move': {
+      const { x, y } = effect.to;
+      return { keyframes: [{ transform: 'none' }, { transform: `translate(${x}px,${y}px)` }] };
+    }
     case 'clip': {
       const frame = effect.keeps === 'outside' ? rectangle({ x: 0, y: 0, ...screen }) : '';
-      return effect.boxes.map((box) => ({
+      const keyframes = effect.boxes.map((box) => ({
         clipPath: `path(evenodd,"${frame}${trace(effect.outline, box)}")`,
       }));
+      return { keyframes };
     }
     case 'cells': {
-      const maskOf = noiseMasks(screen, effect.steps[effect.steps.length - 1]!);
-      return effect.steps.map((step) => ({
-        ...maskOf(step.gone),
+      const { css, keyframeAt } = noiseMask(screen, effect.steps[effect.steps.length - 1]!);
+      const keyframes = effect.steps.map((step) => ({
+        ...keyframeAt(step.gone),
         filter: step.isMosaic ? mosaic(step) : 'none',
         easing: 'step-end',
       }));
+      return { keyframes, css };
     }
   }
 }
