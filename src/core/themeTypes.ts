@@ -40,6 +40,11 @@ type GroupPatch<Group> = { readonly [Key in keyof Group]?: TokenPatch<Group[Key]
   ? { readonly [Key in Exclude<StyleKey, keyof Group>]?: unknown }
   : unknown);
 
+/** A theme's shape, without the exact values that `as const` gives it. */
+export type ThemeShape<Theme> = Theme extends Opaque | string | number | boolean | null | undefined
+  ? Widen<Theme>
+  : { readonly [Key in keyof Theme]: Key extends 'components' ? object : ThemeShape<Theme[Key]> };
+
 /** Default props by component name. */
 export type ComponentDefaults = { readonly [name: string]: object | undefined };
 
@@ -86,7 +91,9 @@ type RequiredKeys<Group> = {
 type SameToken<Given, Model> = [Model] extends [Opaque | string | number | boolean]
   ? [Given] extends [Opaque]
     ? unknown
-    : Widen<Model> | symbol
+    : [Model] extends [symbol]
+      ? unknown
+      : Widen<Model> | symbol
   : [Model] extends [object]
     ? [Given] extends [object]
       ? IsStyle<keyof Given | keyof Model> extends true

@@ -11,7 +11,7 @@ import type {
 import type { ThemeState } from '../core/frame';
 import type { Look, Palette } from '../core/look';
 import type { Preference } from '../core/preference';
-import type { ThemePatch } from '../core/themeTypes';
+import type { ThemePatch, ThemeShape } from '../core/themeTypes';
 import type { Transition } from '../core/transition';
 import type { ThemeProviderProps } from './ThemeProvider';
 import type { ThemeScopeProps } from './ThemeScope';
@@ -96,7 +96,7 @@ export interface Theming<Theme = object, Name extends string = string, Style = o
   /** Adds or replaces a palette. A stored choice of it takes effect now. */
   registerPalette<Added extends string>(
     name: Added,
-    palette: Palette<Theme>,
+    palette: Palette<ThemeShape<Theme>>,
   ): Added & RegisteredPalette;
   getState(): ThemeState<Theme, Name>;
   /** Returns the function that ends the subscription. */

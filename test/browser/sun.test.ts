@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { createTheming } from 'react-native-livery/dom';
+import { followSun } from 'react-native-livery/sun';
+import { bundle, holdBundles, html, withChromium } from '../support/browser';
+import { serve } from '../support/server';
+import { dark, light } from '../support/themes';
+
+const open = withChromium();
+let server: Awaited<ReturnType<typeof serve>>;
+beforeAll(async () => {
+  const { ThemeScript } = createTheming({ light, dark, sun: followSun() });
+  const page = html('<p>Page</p>', renderToStaticMarkup(createElement(ThemeScript)));
+  const code = await bundle('web/sun.tsx');
+  server = await serve(({ pathname }) => (pathname === '/app.js' ? code : page));
+});
+afterAll(() => server?.close());
+
+const stored = '{"v":1,"mode":"sun"}';
+
+test.each([
+  ['Europe/Stockholm', '2026-12-21T15:00Z', 'dark'],
+  ['Europe/Stockholm', '2026-06-21T19:30Z', 'light'],
+  ['Asia/Kolkata', '2026-06-21T15:00Z', 'dark'],
+  ['Etc/GMT-10', '2026-06-21T02:00Z', 'light'],
+])(
+  'in %s at %s the page is %s before its bundle, and stays so',
+  async (timezoneId, time, scheme) => {
+    const page = await open({
+      stored,
+      timezoneId,
+      colorScheme: scheme === 'dark' ? 'light' : 'dark',
+    });
+    await page.clock.setFixedTime(time);
+    const release = await holdBundles(page);
+    await page.goto(server.url, { waitUntil: 'commit' });
+    await page.waitForSelector('p');
+    expect(await page.getAttribute('html', 'class')).toBe(scheme);
+    release();
+    await page.waitForLoadState();
+    expect([await page.evaluate('theming.getState().scheme'), page.problems]).toEqual([scheme, []]);
+  },
+);
+
+test('for any stored place and time, the boot script agrees with suncalc', async () => {
+  const page = await open({ stored });
+  await page.goto(server.url);
+  const degrees = (limit: number) =>
+    fc.integer({ min: -limit * 10, max: limit * 10 }).map((n) => n / 10);
+  const time = fc.integer({ min: Date.UTC(2026, 0), max: Date.UTC(2040, 0) });
+  const cases = fc.sample(fc.record({ latitude: degrees(90), longitude: degrees(180), time }), {
+    seed: 6,
+    numRuns: 400,
+  });
+  const booted = await page.evaluate((all) => {
+    const script = document.querySelector('script')!.textContent;
+    return all.map(({ time, ...place }) => {
+      Date.now = () => time;
+      localStorage.setItem('livery.sun', JSON.stringify(place));
+      (0, eval)(script);
+      return document.documentElement.className;
+    });
+  }, cases);
+  const now = jest.spyOn(Date, 'now');
+  const computed = cases.map(({ time, ...place }) => {
+    now.mockReturnValue(time);
+    const storage = {
+      getItem: (key: string) => (key === 'livery' ? stored : JSON.stringify(place)),
+      setItem() {},
+    };
+    const { getState, setTheme } = createTheming({ light, dark, storage, sun: followSun() });
+    const { scheme } = getState();
+    setTheme({ mode: 'light' });
+    return scheme;
+  });
+  now.mockRestore();
+  expect(booted).toEqual(computed);
+  expect(new Set(booted).size).toBe(2);
+});

@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const scratch = (name: string) => path.join(__dirname, '../.cache', name);
+
+/** What `tsc` says of some files, set up as a strict app is. No error gives `''`. */
+export function compile(name: string, files: string[], options: object = {}) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    jsx: 'react-jsx',
+    target: 'esnext',
+    module: 'preserve',
+    moduleDetection: 'force',
+    customConditions: ['react-native'],
+    types: ['jest', 'node'],
+    ...options,
+  };
+  const project = path.join(scratch(name), 'tsconfig.json');
+  fs.mkdirSync(scratch(name), { recursive: true });
+  fs.writeFileSync(project, JSON.stringify({ compilerOptions, files }));
+  return runTsc(project);
+}
+
+export function runTsc(project: string) {
+  const tsc = require.resolve('typescript/bin/tsc');
+  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '-p', project], {
+    encoding: 'utf8',
+  });
+  return status === 0 ? '' : `${stdout}${stderr}` || 'tsc failed';
+}
