@@ -1,5 +1,6 @@
 import type { Tokens } from '../core/values';
 import { allSame } from './toggles';
+import { cssOfStyle } from './unreadStyle';
 import type { WebRenderer } from './webSheets';
 
 /** react-native-web's `StyleSheet`. Called, it resolves styles to a class name and inline CSS. */
@@ -75,6 +76,7 @@ export function createNativeWebRenderer(StyleSheet: WebStyleSheet): WebRenderer 
       }
       StyleSheet.create({ style });
       isCompiling = false;
+      cssOfStyle.set(style, css);
       if (!isInline) return style;
 
       // A list of two styles: react-native-web writes the first inline and finds the second all
