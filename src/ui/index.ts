@@ -1,0 +1,18 @@
+export { Button, type ButtonProps } from './controls/Button';
+export { StatusBar } from './controls/StatusBar';
+export { Switch } from './controls/Switch';
+export { TextInput, type TextInputProps } from './controls/TextInput';
+export { Image } from './image/Image';
+export type { ImageProps, ThemedSource } from './image/sources';
+export { ThemePicker, type ThemePickerProps } from './picker/ThemePicker';
+export type { ThemePickerLabels } from './picker/sections';
+export type { IconSource } from './shared/Icon';
+export type { ThemeColor } from './shared/colors';
+export { Slider } from './slider/Slider';
+export type { SliderProps } from './slider/types';
+export { Card, type CardProps } from './surfaces/Card';
+export { Screen, type ScreenProps } from './surfaces/Screen';
+export { View, type ViewProps } from './surfaces/View';
+export { Text, type TextProps } from './text/Text';
+export { TextScope, type TextScopeProps } from './text/TextScope';
+export type { TextVariant } from './text/variants';

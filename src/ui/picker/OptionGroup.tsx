@@ -1,0 +1,63 @@
+import { useRef, type ReactNode } from 'react';
+import { View } from 'react-native';
+import type { Scope } from '../../core/scope';
+import { isWeb } from '../shared/isWeb';
+import { alongLine, isRightToLeft, plainKey, type KeyEvent } from '../shared/keys';
+import { makeSheet } from '../shared/makeSheet';
+import { Text } from '../text/Text';
+import { Option } from './Option';
+import type { Section } from './sections';
+
+interface OptionGroupProps extends Section {
+  scope: Scope;
+  chosen: string | undefined;
+}
+
+const useStyles = /* @__PURE__ */ makeSheet(() => ({
+  section: { gap: 8 },
+  title: { alignSelf: 'flex-start' },
+  options: { flexDirection: 'row', flexWrap: 'wrap', gap: 8 },
+}));
+
+const DOWN_THE_LIST: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
+
+/** A radio group: one tab stop, with arrow keys that move the choice. */
+export function OptionGroup({ scope, field, title, options, chosen }: OptionGroupProps): ReactNode {
+  const styles = useStyles(scope);
+  const controls = useRef<(View | null)[]>([]);
+  const chosenIndex = options.findIndex(({ value }) => value === chosen);
+  const choose = (index: number) => void scope.store.choose({ [field]: options[index]!.value });
+
+  function onKeyDown(event: KeyEvent, index: number) {
+    const key = plainKey(event);
+    const move = DOWN_THE_LIST[key] ?? alongLine(key, isRightToLeft(event.currentTarget));
+    if (!move) return;
+    event.preventDefault();
+    const next = (index + move + options.length) % options.length;
+    controls.current[next]?.focus();
+    choose(next);
+  }
+
+  return (
+    <View style={styles.section}>
+      <Text variant="titleSmall" style={styles.title}>
+        {title}
+      </Text>
+      <View role="radiogroup" aria-label={title} style={styles.options}>
+        {options.map(({ value, label }, index) => (
+          <Option
+            key={value}
+            scope={scope}
+            label={label}
+            palette={field === 'palette' ? value : undefined}
+            isChecked={index === chosenIndex}
+            isTabStop={index === Math.max(chosenIndex, 0)}
+            controlRef={(control) => void (controls.current[index] = control)}
+            onPress={() => choose(index)}
+            onKeyDown={isWeb ? (event) => onKeyDown(event, index) : undefined}
+          />
+        ))}
+      </View>
+    </View>
+  );
+}

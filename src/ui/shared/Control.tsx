@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import { Pressable, View, type PressableProps } from 'react-native';
+import { mergeStyle } from '../../core/mergeProps';
+import type { StandardTheme } from '../../core/standardTheme';
+import { listStyles } from '../../react/useDefaultProps';
+import { component, type Component } from './component';
+import { focusRing, useFocusRing } from './focus';
+import { isWeb } from './isWeb';
+import { plainKey, type KeyEvent, type KeyProps } from './keys';
+import type { Style } from './makeSheet';
+
+type ControlStyles<One> = Record<'control' | 'ring' | 'layer' | 'hovered' | 'pressed', One>;
+
+interface ControlProps extends Omit<PressableProps, 'children'>, KeyProps {
+  styles: ControlStyles<Style>;
+  children?: ReactNode;
+}
+
+/** The styles that `Control` needs beside `control`. `ink` is the colour of its content. */
+export const controlStates = (
+  { stateLayer }: StandardTheme,
+  ink: string,
+  ringColor: string,
+): Omit<ControlStyles<object>, 'control'> => ({
+  ring: focusRing(ringColor),
+  layer: {
+    position: 'absolute',
+    top: 0,
+    right: 0,
+    bottom: 0,
+    left: 0,
+    backgroundColor: ink,
+    opacity: 0,
+    ...(isWeb && {
+      borderRadius: 'inherit',
+      transitionProperty: 'opacity',
+      transitionDuration: '100ms',
+    }),
+  },
+  hovered: { opacity: stateLayer.hover },
+  pressed: { opacity: stateLayer.pressed },
+});
+
+/** A `Pressable` with Material's state layer and focus ring. */
+export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<ControlProps, View>(
+  'Control',
+  function Control({ styles, style, children, ...props }, ref) {
+    const [hasRing, focusHandlers] = useFocusRing(props);
+    function onKeyDown(event: KeyEvent) {
+      props.onKeyDown?.(event);
+      // react-native-web gives the space bar to buttons only.
+      if (plainKey(event) !== ' ' || props.role === 'button' || props.disabled) return;
+      event.preventDefault();
+      if (!event.nativeEvent.repeat) props.onPress?.(event as never);
+    }
+    const own = [styles.control, !isWeb && CLIPPED, hasRing && !props.disabled && styles.ring];
+    return (
+      <Pressable
+        {...props}
+        {...focusHandlers}
+        {...(isWeb && { onKeyDown })}
+        ref={ref}
+        style={mergeStyle(own, style, listStyles) as PressableProps['style']}
+      >
+        {({ pressed, hovered }: { pressed: boolean; hovered?: boolean }) => (
+          <>
+            <View style={[styles.layer, hovered && styles.hovered, pressed && styles.pressed]} />
+            {children}
+          </>
+        )}
+      </Pressable>
+    );
+  },
+);
+
+const CLIPPED = { overflow: 'hidden' };

@@ -1,0 +1,16 @@
+import {
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type ForwardRefRenderFunction,
+  type RefAttributes,
+} from 'react';
+
+export type Component<Props, Instance> = ForwardRefExoticComponent<Props & RefAttributes<Instance>>;
+
+/** A component that passes on its ref, and keeps its name through minifying. */
+export function component<Props, Instance>(
+  displayName: string,
+  useRender: ForwardRefRenderFunction<Instance, Props>,
+): Component<Props, Instance> {
+  return Object.assign(forwardRef(useRender as never), { displayName }) as never;
+}

@@ -1,0 +1,37 @@
+import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
+import type { Look } from '../../core/look';
+import { memoByObject } from '../../core/memo';
+import type { Scope } from '../../core/scope';
+import type { StandardTheme } from '../../core/standardTheme';
+import { sheets } from '../../platform/sheets';
+import { useSheet } from '../../react/useSheet';
+import { standardThemeIn } from '../../standard/useStandardTheme';
+import type { Factory } from '../../styles/sheet';
+
+export type Style = ViewStyle & TextStyle & ImageStyle;
+
+/**
+ * What a factory may return beside styles. A sheet leaves a list as it is, and renders again only
+ * if the list's content differs between looks.
+ */
+export type Data<Value> = readonly [Value];
+
+type Styles<Sheet> = {
+  [Name in keyof Sheet]: NonNullable<Sheet[Name]> extends Data<unknown> ? Sheet[Name] : Style;
+};
+
+export type SheetHook<Props, Sheet> = (scope: Scope, props?: Props) => Styles<Sheet>;
+
+/** `makeStyles` on the standard theme, for a scope of any instance. */
+export function makeSheet<Props extends object, Sheet extends object>(
+  factory: (theme: StandardTheme, props: Props, look: Look) => Sheet,
+): SheetHook<Props, Sheet> {
+  const factoryFor = memoByObject(
+    (scope: Scope): Factory =>
+      (theme, props, look) =>
+        factory(standardThemeIn(scope, theme, look), props, look),
+  );
+  return function useStandardSheet(scope, props) {
+    return useSheet(scope, sheets, factoryFor(scope), props) as never;
+  };
+}

@@ -1,0 +1,124 @@
+import { colorOn, resolveColor } from '../shared/colors';
+import { focusRing } from '../shared/focus';
+import { isWeb } from '../shared/isWeb';
+import { makeSheet, type SheetHook, type Style } from '../shared/makeSheet';
+import { DOT, GAP, INSET } from './geometry';
+import type { SliderProps } from './types';
+
+type Paints = Pick<
+  SliderProps,
+  'containerColor' | 'contentColor' | 'inactiveTrackColor' | 'disabled'
+>;
+
+export type SliderStyles = Record<
+  | 'root'
+  | 'icon'
+  | 'area'
+  | 'track'
+  | 'segment'
+  | 'activeBar'
+  | 'inactiveBar'
+  | 'overlay'
+  | 'activeDot'
+  | 'inactiveDot'
+  | 'handle'
+  | 'grip'
+  | 'pressedGrip'
+  | 'ring'
+  | 'labelHolder'
+  | 'label'
+  | 'labelText',
+  Style
+>;
+
+const HEIGHT = 48;
+
+// Nothing here names a side: flex layout mirrors the slider however the direction was set.
+export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ makeSheet(
+  ({ colors, shape, stateLayer }, paints: Paints) => {
+    const { disabled } = paints;
+    const {
+      containerColor = disabled ? 'onSurface' : 'primary',
+      contentColor = containerColor,
+      inactiveTrackColor = disabled ? 'outlineVariant' : 'secondaryContainer',
+    } = paints;
+    const corner = (radius: number) => Math.min(radius, shape.full);
+    const bar = { flex: 1, borderRadius: corner(2) };
+    const dot = { width: DOT, height: DOT, marginHorizontal: -DOT / 2, borderRadius: DOT / 2 };
+    return {
+      root: {
+        flexDirection: 'row',
+        alignItems: 'center',
+        gap: 8,
+        opacity: disabled ? stateLayer.disabledContent : 1,
+      },
+      icon: { color: colors.onSurfaceVariant },
+      area: {
+        flexGrow: 1,
+        flexShrink: 1,
+        minWidth: 96,
+        height: HEIGHT,
+        justifyContent: 'center',
+        ...(isWeb && {
+          cursor: disabled ? 'default' : 'pointer',
+          touchAction: 'pan-y pinch-zoom',
+          userSelect: 'none',
+        }),
+      },
+      track: {
+        flexDirection: 'row',
+        height: 16,
+        marginHorizontal: INSET - GAP,
+        borderRadius: corner(8),
+        overflow: 'hidden',
+      },
+      segment: { flexDirection: 'row', overflow: 'hidden' },
+      activeBar: { ...bar, backgroundColor: resolveColor(colors, containerColor) },
+      inactiveBar: { ...bar, backgroundColor: resolveColor(colors, inactiveTrackColor) },
+      overlay: {
+        position: 'absolute',
+        top: 0,
+        bottom: 0,
+        left: INSET,
+        right: INSET,
+        flexDirection: 'row',
+        alignItems: 'center',
+      },
+      activeDot: { ...dot, backgroundColor: colorOn(colors, containerColor) },
+      inactiveDot: { ...dot, backgroundColor: colorOn(colors, inactiveTrackColor) },
+      handle: {
+        width: 2 * INSET,
+        height: HEIGHT,
+        marginHorizontal: -INSET,
+        alignItems: 'center',
+        justifyContent: 'center',
+        ...(isWeb && { outlineStyle: 'none' }),
+      },
+      grip: {
+        width: 4,
+        height: 44,
+        borderRadius: corner(2),
+        backgroundColor: resolveColor(colors, contentColor),
+      },
+      pressedGrip: { width: 2 },
+      ring: focusRing(colors.secondary),
+      labelHolder: {
+        position: 'absolute',
+        bottom: HEIGHT + 4,
+        // On native, text wraps at its parent's width. On a page, a wide box could make it scroll.
+        width: isWeb ? 'max-content' : 240,
+        alignItems: 'center',
+        pointerEvents: 'none',
+      },
+      label: {
+        minWidth: 48,
+        paddingHorizontal: 14,
+        paddingVertical: 8,
+        alignItems: 'center',
+        borderRadius: shape.full,
+        backgroundColor: colors.inverseSurface,
+      },
+      labelText: { color: colors.inverseOnSurface },
+    };
+  },
+);

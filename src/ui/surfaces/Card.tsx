@@ -1,0 +1,39 @@
+import { View } from 'react-native';
+import { assertOneOf } from '../../core/errors';
+import { component, type Component } from '../shared/component';
+import { makeSheet } from '../shared/makeSheet';
+import { useThemedProps } from '../shared/useThemedProps';
+import { useSurface } from './useSurface';
+import type { ViewProps } from './View';
+
+export interface CardProps extends ViewProps {
+  variant?: 'elevated' | 'filled' | 'outlined';
+}
+
+const BACKGROUNDS = {
+  elevated: 'surfaceContainerLow',
+  filled: 'surfaceContainerHighest',
+  outlined: 'surface',
+} as const;
+
+const useStyles = /* @__PURE__ */ makeSheet((theme, { variant }: CardProps) => {
+  assertOneOf('Card variant', variant, Object.keys(BACKGROUNDS));
+  return {
+    card: {
+      borderRadius: theme.shape.medium,
+      padding: theme.spacing.md,
+      ...(variant === 'elevated' && theme.elevation.level1),
+      ...(variant === 'outlined' && { borderWidth: 1, borderColor: theme.colors.outlineVariant }),
+    },
+  };
+});
+
+export const Card: Component<CardProps, View> = /* @__PURE__ */ component<CardProps, View>(
+  'Card',
+  function Card(given, ref) {
+    const [scope, { variant = 'elevated', ...props }] = useThemedProps('Card', given);
+    const { card } = useStyles(scope, { variant });
+    const [fill, passed] = useSurface(scope, 'Card', props, BACKGROUNDS[variant]);
+    return <View {...passed} ref={ref} style={[card, fill, passed.style]} />;
+  },
+);
