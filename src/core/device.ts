@@ -17,6 +17,6 @@ export interface Device {
   readonly contrast: Contrast;
   /** Starts following the OS. `isLive` is false for a change that the person did not see happen. */
   connect(onChange: (isLive: boolean) => void, onLocalStorageChange: () => void): void;
-  /** Brings the platform's own parts in step. */
-  show(frame: Frame, reason?: 'start' | 'mount'): void;
+  /** Brings the platform in step. A retired instance leaves alone what instances share. */
+  show(frame: Frame, reason?: 'start' | 'mount' | 'retired'): void;
 }

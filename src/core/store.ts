@@ -1,10 +1,11 @@
 import type { Device } from './device';
 import { createDirector } from './director';
 import { createEmitter, type Emitter } from './emitter';
-import { fail, quote } from './errors';
 import { createFrame, type Frame } from './frame';
+import { createLaunch } from './launch';
 import type { Look } from './look';
 import { memoByObject } from './memo';
+import { createOwnership, type Owner } from './ownership';
 import { createPersistence } from './persistence';
 import {
   checkChange,
@@ -17,18 +18,11 @@ import {
 } from './preference';
 import { nearest, paletteNames, type Registry, type Variants } from './registry';
 import { createReporter } from './reporter';
-import { adaptStorage, PATIENCE } from './storage';
+import { adaptStorage } from './storage';
 import { isStored, storageKeyOf, type StoreOptions } from './storeOptions';
-import type { SunClock } from './sunSource';
-import type { Transition } from './transition';
+import { checkSun, type SunClock } from './sunSource';
+import { checkTransition, type Transition } from './transition';
 import { isEqual } from './values';
-
-/** What a provider tells the store. */
-export interface Owner {
-  preference?: Partial<Preference>;
-  initialPreference?: Partial<Preference>;
-  onPreferenceChange?(preference: Preference): void;
-}
 
 export interface Store {
   readonly options: StoreOptions;
@@ -88,18 +82,14 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     onEnd: options.onTransitionEnd,
   });
 
-  let owner: Owner = {};
-  let isOwnerMounted = false;
-  let providers: number | undefined;
-  // Asked of a controlled provider in this tick, and not yet handed back as a prop.
-  let requested: Partial<Preference> | undefined;
+  const launch = createLaunch(!!options.sun, publish, onError);
+  const ownership = createOwnership();
+
   let forced: Preference | undefined;
   let sun: SunClock | undefined;
   let phase: 'idle' | 'starting' | 'running' = 'idle';
-  let isPreferenceLoaded = false;
-  let isPlaceLoaded = !options.sun;
-  let launchTimer: ReturnType<typeof setTimeout> | undefined;
-  let frame = serverFrame(owner);
+  let hasMounted = false;
+  let frame = serverFrame({});
   let reported = frame;
 
   function preferenceUnder(
@@ -116,7 +106,7 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
   }
 
   function wantedPreference() {
-    return overlay(preferenceUnder(owner), requested, choices());
+    return overlay(preferenceUnder(ownership.owner), ownership.requested, choices());
   }
 
   function headingFor() {
@@ -137,7 +127,8 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     const isHolding = director.isHolding();
     const preference = isHolding ? frame.state.preference : preferenceUnder(provider);
     const isLoaded =
-      (isPreferenceLoaded || !!provider.preference) && (isPlaceLoaded || preference.mode !== 'sun');
+      (!launch.awaited.has('preference') || !!provider.preference) &&
+      (!launch.awaited.has('place') || preference.mode !== 'sun');
     const status = {
       preference,
       isHydrated: isLoaded || frame.state.isHydrated,
@@ -150,14 +141,15 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
   function publish(reason?: 'mount') {
     if (phase !== 'running') return;
     const previous = frame;
+    const { owner, isRetired } = ownership;
     frame = preview(owner);
-    // An instance whose provider has gone, as after a Fast Refresh, leaves the platform alone.
-    const isInUse = providers !== 0;
     sun?.follow(
-      isInUse && frame.state.preference.mode === 'sun',
+      !isRetired && frame.state.preference.mode === 'sun',
       (owner.preference ?? persistence.record()).mode === 'sun',
     );
-    if (isInUse && (reason || frame !== previous)) guard(() => device.show(frame, reason));
+    if (reason || frame !== previous) {
+      guard(() => device.show(frame, isRetired ? 'retired' : reason));
+    }
     if (frame.variants !== previous.variants) themeChanges.emit();
     if (frame !== previous) frames.emit();
     const before = reported;
@@ -169,63 +161,33 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
   }
 
   function onOutsideChange(isLive: boolean) {
-    if (isLive && frame.state.isHydrated && providers !== 0)
-      director.show(options.transition ?? undefined);
+    const isSeen = isLive && frame.state.isHydrated && !ownership.isRetired;
+    if (isSeen) director.show(options.transition ?? undefined);
     else publish();
-  }
-
-  function onLoaded() {
-    if (isPreferenceLoaded && isPlaceLoaded) clearTimeout(launchTimer);
-    publish();
-  }
-
-  function limitLaunch() {
-    clearTimeout(launchTimer);
-    if (isPreferenceLoaded && isPlaceLoaded) return;
-    launchTimer = setTimeout(() => {
-      isPreferenceLoaded = isPlaceLoaded = true;
-      onError(new Error(`Livery: storage did not answer within ${PATIENCE} ms.`));
-      publish();
-    }, PATIENCE);
   }
 
   function start() {
     if (phase !== 'idle') return;
     phase = 'starting';
     guard(() => device.connect(onOutsideChange, persistence.syncWithLocal));
-    persistence.load(() => {
-      isPreferenceLoaded = true;
-      onLoaded();
-    });
+    persistence.load(() => launch.arrive('preference'));
+    const onLoaded = () => launch.arrive('place');
     sun = options.sun?.connect({
       storageKey,
       storages,
       onError,
+      onLoaded,
       onChange: onOutsideChange,
-      onLoaded() {
-        isPlaceLoaded = true;
-        onLoaded();
-      },
     });
-    limitLaunch();
-    reported = frame = preview(owner);
+    launch.limit();
+    reported = frame = preview({});
     phase = 'running';
     guard(() => device.show(frame, 'start'));
     publish();
   }
 
-  function checkTransition(transition: Transition | null | undefined) {
-    if (transition != null && !transition.play) {
-      fail(
-        `transition is ${quote(transition)}. Pass the result of a call such as fade(), or null.`,
-      );
-    }
-  }
-
   checkTransition(options.transition);
-  if (options.sun && !options.sun.connect) {
-    fail(`sun is ${quote(options.sun)}. Pass the result of followSun().`);
-  }
+  checkSun(options.sun);
   if (!device.isServer) start();
 
   return {
@@ -249,37 +211,21 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     },
     attach(provider) {
       start();
-      // A second, plain provider does not take control from a controlled one.
-      if (provider.preference || !isOwnerMounted || !owner.preference) {
-        owner = provider;
-        isOwnerMounted = true;
-        requested = undefined;
-      }
-      const isFirst = providers === undefined;
-      providers = (providers ?? 0) + 1;
-      // The app's own start-up may have kept the answer from being heard until now.
-      if (isFirst) limitLaunch();
+      const detach = ownership.attach(provider);
+      // The app's own start-up may have kept storage's answer from being heard until now.
+      if (!hasMounted) launch.limit();
+      hasMounted = true;
       publish('mount');
-      return () => {
-        providers!--;
-        if (owner === provider) isOwnerMounted = false;
-      };
+      return detach;
     },
     choose(input, transition = options.transition) {
       const change = checkChange(input, choices());
       checkTransition(transition);
       start();
-      providers ||= undefined;
-      if (!isOwnerMounted) owner = { initialPreference: owner.initialPreference };
-      if (owner.preference) {
-        requested = { ...requested, ...change };
-        Promise.resolve().then(() => (requested = undefined));
-      } else if (Object.keys(change).length) {
-        persistence.choose(change);
-      }
+      if (!ownership.request(change) && Object.keys(change).length) persistence.choose(change);
       const preference = wantedPreference();
       const shown = director.show(transition);
-      guard(() => owner.onPreferenceChange?.(preference));
+      guard(() => ownership.owner.onPreferenceChange?.(preference));
       return shown;
     },
   };

@@ -1,3 +1,4 @@
+import { fail, quote } from './errors';
 import type { Scheme } from './look';
 import type { Storages } from './persistence';
 
@@ -27,4 +28,8 @@ export interface SunClock {
   scheme(): Scheme;
   /** It keeps time only while the mode is in use, and asks for the place only if it was chosen. */
   follow(isInUse: boolean, isChosen: boolean): void;
+}
+
+export function checkSun(sun: Sun | undefined): void {
+  if (sun && !sun.connect) fail(`sun is ${quote(sun)}. Pass the result of followSun().`);
 }

@@ -1,3 +1,5 @@
+import { fail, quote } from './errors';
+
 /** An animated theme change, from `react-native-livery/transitions`. */
 export interface Transition {
   readonly kind: string;
@@ -17,4 +19,10 @@ export interface Playback {
   finished: Promise<unknown>;
   /** Takes away whatever is left on screen. Called once, however the transition ended. */
   stop(): void;
+}
+
+export function checkTransition(transition: Transition | null | undefined): void {
+  if (transition != null && !transition.play) {
+    fail(`transition is ${quote(transition)}. Pass the result of a call such as fade(), or null.`);
+  }
 }

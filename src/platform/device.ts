@@ -55,9 +55,10 @@ export const createDevice: (options: StoreOptions, variants: Variants) => Device
       );
     },
 
-    show({ state, variants }) {
+    show({ state, variants }, reason) {
+      if (options.syncPlatform === false || reason === 'retired') return;
       // The change would show through the overlay, in the status bar and the keyboard.
-      if (options.syncPlatform === false || state.isTransitioning) return;
+      if (state.isTransitioning) return;
       const { scheme, palette, preference } = state;
       const hasOneScheme = variants.every(
         ({ look }) => look.palette !== palette || look.scheme === scheme,

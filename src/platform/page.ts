@@ -55,7 +55,7 @@ export function createPage(
     if (toggles === before && !reason) return;
     if (before && toggles !== before) holdTransitions(html);
     html.setAttribute(`data-${id}`, toggles);
-    if (options.syncPlatform === false) return;
+    if (options.syncPlatform === false || reason === 'retired') return;
     html.classList.remove(opposite(state.scheme));
     html.classList.add(state.scheme);
     html.dataset.palette = state.palette;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Owner, Store } from '../core/store';
+import type { Owner } from '../core/ownership';
+import type { Store } from '../core/store';
 
 export interface BootMarkupProps {
   store: Store;

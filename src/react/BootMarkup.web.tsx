@@ -1,5 +1,6 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import type { Owner, Store } from '../core/store';
+import type { Owner } from '../core/ownership';
+import type { Store } from '../core/store';
 import { isStored, storageKeyOf } from '../core/storeOptions';
 import { bootScript } from '../styles/bootScript';
 import { pageRules, scriptlessRules } from '../styles/pageRules';

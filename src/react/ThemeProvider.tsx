@@ -10,7 +10,8 @@ import type { Frame } from '../core/frame';
 import { memoByObject } from '../core/memo';
 import type { Preference } from '../core/preference';
 import { createRootScope, type Scope } from '../core/scope';
-import type { Owner, Store } from '../core/store';
+import type { Owner } from '../core/ownership';
+import type { Store } from '../core/store';
 import { BootMarkup } from './BootMarkup';
 import type { ScopeContexts } from './scopeContexts';
 
