@@ -24,7 +24,7 @@ export function createSunClock(host: SunHost, getLocation?: () => PromiseLike<un
   function place() {
     // Reading the zone is slow, so it is kept only while checks keep it fresh.
     if (!isFollowing || zone === undefined) zone = currentZone();
-    return record && isPlace(record) && (record.zone ?? zone) === zone ? record : placeOfZone(zone);
+    return record && (record.zone ?? zone) === zone && isPlace(record) ? record : placeOfZone(zone);
   }
 
   function save(change: PlaceRecord) {

@@ -1,0 +1,6 @@
+import { Tabs } from 'expo-router';
+import { TabBar } from '../../src/TabBar';
+
+export default function TabsLayout() {
+  return <Tabs tabBar={() => <TabBar />} screenOptions={{ headerShown: false }} />;
+}

@@ -1,0 +1,5 @@
+import { Page } from '../../src/Page';
+
+export default function Gallery() {
+  return <Page title="Gallery">{null}</Page>;
+}

@@ -1,0 +1,53 @@
+import Ionicons from '@expo/vector-icons/Ionicons';
+import { useFonts } from 'expo-font';
+import { ThemeProvider as NavigationThemeProvider, Stack } from 'expo-router';
+import Head from 'expo-router/head';
+import { useEffect } from 'react';
+import { Platform } from 'react-native';
+import { useNavigationTheme } from 'react-native-livery/bridges';
+import { TransitionHost } from 'react-native-livery/transitions';
+import { StatusBar } from 'react-native-livery/ui';
+import { restoreSeed } from '../src/customPalette';
+import { ThemeProvider } from '../src/theme';
+import { useSystemChrome } from '../src/useSystemChrome';
+import { WebHeader } from '../src/WebHeader';
+
+const isWeb = Platform.OS === 'web';
+
+function Navigator() {
+  const theme = useNavigationTheme();
+  useSystemChrome();
+  return (
+    <NavigationThemeProvider value={theme}>
+      {isWeb && (
+        <Head>
+          <title>Fieldnotes</title>
+          <meta name="theme-color" content={theme.colors.background} />
+        </Head>
+      )}
+      <StatusBar />
+      <Stack
+        screenOptions={
+          isWeb ? { header: ({ options }) => <WebHeader title={options.title} /> } : {}
+        }
+      >
+        <Stack.Screen name="(tabs)" options={{ title: 'Trails', headerShown: false }} />
+        <Stack.Screen name="trail/[id]" options={{ title: 'Trail' }} />
+        <Stack.Screen name="log" options={{ title: 'Log a walk', presentation: 'modal' }} />
+        <Stack.Screen name="transitions" options={{ title: 'Transitions' }} />
+      </Stack>
+    </NavigationThemeProvider>
+  );
+}
+
+export default function RootLayout() {
+  useFonts(Ionicons.font);
+  useEffect(restoreSeed, []);
+  return (
+    <ThemeProvider>
+      <TransitionHost>
+        <Navigator />
+      </TransitionHost>
+    </ThemeProvider>
+  );
+}

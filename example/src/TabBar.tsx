@@ -1,0 +1,62 @@
+import { Link, usePathname } from 'expo-router';
+import { Pressable, View } from 'react-native';
+import { Text } from 'react-native-livery/ui';
+import { useSafeAreaInsets } from 'react-native-safe-area-context';
+import { Icon, type IconName } from './Icon';
+import { column } from './layout';
+import { makeStyles } from './theme';
+
+const tabs = [
+  { href: '/', label: 'Trails', icon: 'trail-sign' },
+  { href: '/colour', label: 'Colour', icon: 'color-palette' },
+  { href: '/gallery', label: 'Gallery', icon: 'shapes' },
+  { href: '/settings', label: 'Settings', icon: 'options' },
+] as const;
+
+function Tab({ href, label, icon }: { href: string; label: string; icon: IconName }) {
+  const isActive = usePathname() === href;
+  const styles = useStyles({ isActive });
+  return (
+    <Link href={href} asChild>
+      <Pressable aria-current={isActive ? 'page' : undefined} style={{ flex: 1 }}>
+        <View style={styles.tab}>
+          <View style={styles.pill}>
+            <Icon name={icon} size={22} style={styles.icon} />
+          </View>
+          <Text variant="labelMedium" color={isActive ? 'onSurface' : 'onSurfaceVariant'}>
+            {label}
+          </Text>
+        </View>
+      </Pressable>
+    </Link>
+  );
+}
+
+/** Styled by sheets rather than by the navigation theme, so a static page has it right at once. */
+export function TabBar() {
+  const styles = useStyles();
+  return (
+    <View role="navigation" style={[styles.bar, { paddingBottom: useSafeAreaInsets().bottom }]}>
+      <View style={styles.tabs}>
+        {tabs.map((tab) => (
+          <Tab key={tab.href} {...tab} />
+        ))}
+      </View>
+    </View>
+  );
+}
+
+const useStyles = makeStyles(({ colors }, { isActive }: { isActive?: boolean }) => ({
+  bar: { backgroundColor: colors.surfaceContainer },
+  tabs: { ...column, flexDirection: 'row' },
+  tab: { alignItems: 'center', gap: 4, paddingVertical: 10 },
+  pill: {
+    width: 60,
+    height: 32,
+    borderRadius: 16,
+    alignItems: 'center',
+    justifyContent: 'center',
+    backgroundColor: isActive ? colors.secondaryContainer : 'transparent',
+  },
+  icon: { color: isActive ? colors.onSecondaryContainer : colors.onSurfaceVariant },
+}));

@@ -1,0 +1,31 @@
+import AsyncStorage from '@react-native-async-storage/async-storage';
+import { createTheming } from 'react-native-livery';
+import { createMaterialTheme } from 'react-native-livery/material';
+import { followSun } from 'react-native-livery/sun';
+import { fade } from 'react-native-livery/transitions';
+import { iconResolver } from './Icon';
+import { getLocation } from './getLocation';
+
+export const theming = createTheming({
+  ...createMaterialTheme('#3F6B3A'),
+  palettes: {
+    glacier: createMaterialTheme('#1B6A94'),
+    canyon: createMaterialTheme('#B4532A'),
+    heather: createMaterialTheme('#85508F'),
+  },
+  storage: AsyncStorage,
+  sun: followSun({ getLocation }),
+  transition: fade({ duration: 250 }),
+  iconResolver,
+});
+
+export const {
+  ThemeProvider,
+  ThemeScope,
+  makeStyles,
+  useTheme,
+  useThemeState,
+  setTheme,
+  toggleTheme,
+  registerPalette,
+} = theming;
