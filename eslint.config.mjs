@@ -60,7 +60,17 @@ function layerRule([layer, allowed]) {
 }
 
 export default [
-  { ignores: ['**/dist/', '**/.expo/', '**/.next/', '**/.cache/', '**/*-env.d.ts'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/.expo/',
+      '**/.next/',
+      '**/.cache/',
+      '**/*-env.d.ts',
+      '*/index.*',
+      '!src/*',
+    ],
+  },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {

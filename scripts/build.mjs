@@ -13,16 +13,17 @@ function notice(library) {
   return `## ${name} ${version}\n\n${file ? read(file).trim() : `Licence: ${license}`}\n`;
 }
 
-/** Metro before React Native 0.79 ignores "exports" and looks for a folder of the entry's name. */
-function stub(entry) {
-  const { 'react-native': native, import: web } = manifest.exports[`./${entry}`];
-  const fields = {
-    main: `../dist/node/${entry}.js`,
-    module: web && `.${web.default}`,
-    'react-native': native && `.${native.default}`,
-    types: `../dist/types/${entry}/index.d.ts`,
-  };
-  return `${JSON.stringify(fields, null, 2)}\n`;
+/**
+ * Metro before React Native 0.79 ignores "exports" and looks for a folder of the entry's name. The
+ * folder must hold no package.json, which later versions of Metro would prefer to "exports".
+ */
+function stubs(entry) {
+  const forward = (target) => `module.exports = require('../dist/${target}/${entry}.js');\n`;
+  return new Map([
+    ['index.d.ts', `export * from '../dist/types/${entry}/index';\n`],
+    ['index.js', forward('node')],
+    ...(entry === 'tokens' ? [] : [['index.native.js', forward('native')]]),
+  ]);
 }
 
 const { files, libraries } = await buildBundles(entryPoints);
@@ -37,8 +38,8 @@ writeTree(path.join(root, 'dist'), dist);
 const packed = new Map([['package.json', JSON.stringify(manifest, null, 2)]]);
 for (const [name, text] of dist) packed.set(`dist/${name}`, text);
 for (const entry of entryPoints.filter((name) => name !== 'index')) {
-  writeTree(path.join(root, entry), new Map([['package.json', stub(entry)]]));
-  packed.set(`${entry}/package.json`, stub(entry));
+  writeTree(path.join(root, entry), stubs(entry));
+  for (const [name, text] of stubs(entry)) packed.set(`${entry}/${name}`, text);
 }
 for (const folder of process.argv.slice(2)) {
   writeTree(path.resolve(root, folder, 'node_modules', manifest.name), packed);

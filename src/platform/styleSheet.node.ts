@@ -1,4 +1,8 @@
 import type { WebStyleSheet } from '../styles/nativeWebRenderer';
 
 /** Loaded on first use, so that a script can import a native-only app's theme in plain Node. */
-export const getStyleSheet = (): WebStyleSheet => require('react-native-web').StyleSheet;
+export function getStyleSheet(): WebStyleSheet {
+  // In this form, react-native-web's Babel plugin points it at the copy that the app uses.
+  const { StyleSheet } = require('react-native-web');
+  return StyleSheet;
+}
