@@ -160,9 +160,13 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     }
   }
 
+  /** Start-up never animates, and it lasts until a provider shows its children. */
+  function defaultTransition() {
+    return (hasMounted && frame.state.isHydrated && options.transition) || undefined;
+  }
+
   function onOutsideChange(isLive: boolean) {
-    const isSeen = isLive && frame.state.isHydrated && !ownership.isRetired;
-    if (isSeen) director.show(options.transition ?? undefined);
+    if (isLive && !ownership.isRetired) director.show(defaultTransition());
     else publish();
   }
 
@@ -218,7 +222,7 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
       publish('mount');
       return detach;
     },
-    choose(input, transition = options.transition) {
+    choose(input, transition = defaultTransition()) {
       const change = checkChange(input, choices());
       checkTransition(transition);
       start();
