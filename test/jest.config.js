@@ -22,6 +22,7 @@ const native = (platform) => ({
   ...common,
   displayName: platform,
   testMatch: testsIn('native'),
+  resolver: here('support/nativeResolver.js'),
   haste: { ...nativePreset.haste, defaultPlatform: platform },
   moduleNameMapper: { ...fromSource, ...nativePreset.moduleNameMapper },
   transform: {

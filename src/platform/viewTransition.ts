@@ -84,6 +84,7 @@ export function playViewTransition(
 
   function animate() {
     if (!isCurrent()) return;
+    endRescue();
     const { width, height } = getComputedStyle(html, OLD_PICTURE);
     const { keyframes, css } = exitFor({
       width: parseFloat(width),

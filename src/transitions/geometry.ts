@@ -12,9 +12,9 @@ export const squareAround = ({ x, y }: Point, side: number): Box => ({
   height: side,
 });
 
-/** The distance to the farthest corner of the screen. */
+/** The distance to just past the farthest corner of the screen, so that no soft edge shows. */
 export const reachFrom = ({ x, y }: Point, { width, height }: Size): number =>
-  Math.hypot(Math.max(x, width - x), Math.max(y, height - y));
+  Math.hypot(Math.max(x, width - x), Math.max(y, height - y)) + 2;
 
 /** The new theme shows in an outline that grows, or the old one in the same outline shrinking. */
 export const reveal = (
