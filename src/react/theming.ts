@@ -5,7 +5,7 @@ import type {
   ElementType,
   ForwardRefExoticComponent,
   JSX,
-  ReactNode,
+  ReactElement,
   RefAttributes,
 } from 'react';
 import type { ThemeState } from '../core/frame';
@@ -64,11 +64,11 @@ type Wrapped<Component extends ElementType, Props> = ForwardRefExoticComponent<
 
 /** An instance, from `createTheming`. Its functions are stable, and work outside React. */
 export interface Theming<Theme = object, Name extends string = string, Style = object> {
-  ThemeProvider(props: ThemeProviderProps<Name>): ReactNode;
+  ThemeProvider(props: ThemeProviderProps<Name>): ReactElement;
   /** Gives a subtree another scheme, palette or contrast, or patches its theme. */
-  ThemeScope(props: ThemeScopeProps<Theme, Name>): ReactNode;
+  ThemeScope(props: ThemeScopeProps<Theme, Name>): ReactElement;
   /** For the `<head>` of a page that is rendered only in the browser. */
-  ThemeScript(props: ThemeScriptProps<Name>): ReactNode;
+  ThemeScript(props: ThemeScriptProps<Name>): ReactElement;
   /** The state, for `static contextType` and `.Consumer`. */
   readonly ThemeContext: Context<ThemeState<Theme, Name>>;
 

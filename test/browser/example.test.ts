@@ -1,0 +1,131 @@
+import { PNG } from 'pngjs';
+import { createMaterialTheme } from 'react-native-livery/material';
+import { computed, eventually, holdBundles, withChromium, type Tab } from '../support/browser';
+import { serveExample } from '../support/example';
+
+const open = withChromium();
+const address = serveExample();
+
+const rgb = (hex: string) =>
+  `rgb(${hex
+    .match(/\w\w/g)!
+    .map((part) => parseInt(part, 16))
+    .join(', ')})`;
+const moss = createMaterialTheme('#3F6B3A');
+const canyon = createMaterialTheme('#B4532A');
+
+/** The navigator sets this from the bridge, so it also tells that the page has hydrated. */
+const expectLook = (page: Tab, { colors }: typeof moss.light) =>
+  eventually(async () => {
+    const meta = await page.getAttribute('meta[name=theme-color]', 'content');
+    expect([meta, await computed(page, 'body')]).toEqual([
+      colors.background,
+      rgb(colors.background),
+    ]);
+  });
+
+async function visit(path: string, options?: Parameters<typeof open>[0]) {
+  const page = await open({
+    viewport: { width: 390, height: 800 },
+    reducedMotion: 'reduce',
+    ...options,
+  });
+  await page.goto(address() + path);
+  return page;
+}
+
+test('follows the OS, then the person’s choice, through a reload', async () => {
+  const page = await visit('/settings');
+  await expectLook(page, moss.light);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expectLook(page, moss.dark);
+  for (const name of ['Light', 'Canyon', 'High']) await page.getByRole('radio', { name }).click();
+  await expectLook(page, canyon.highContrast.light);
+  await page.reload();
+  await expectLook(page, canyon.highContrast.light);
+  expect(await page.evaluate('localStorage.livery')).toBe(
+    '{"v":1,"mode":"light","palette":"canyon","contrast":"high"}',
+  );
+  expect(page.problems).toEqual([]);
+});
+
+test.each([
+  ['/', { colorScheme: 'dark' as const }, moss.dark],
+  ['/trail/raven-lake', { stored: '{"v":1,"mode":"dark","palette":"canyon"}' }, canyon.dark],
+])('%s looks the same before its bundle as after: %j', async (path, options, theme) => {
+  const page = await open({ viewport: { width: 390, height: 800 }, ...options });
+  const release = await holdBundles(page);
+  await page.goto(address() + path, { waitUntil: 'commit' });
+  await page.waitForSelector('[role=main]');
+  const devTools = await page.context().newCDPSession(page);
+  // Playwright's own screenshot waits for a load that is being held back.
+  const pixels = async () =>
+    PNG.sync.read(Buffer.from((await devTools.send('Page.captureScreenshot')).data, 'base64')).data;
+  const before = await pixels();
+  release();
+  await expectLook(page, theme);
+  const after = await pixels();
+  const changed = before.filter((value, i) => Math.abs(value - after[i]!) > 8).length;
+  // Only the icon font and the logo may arrive in between.
+  expect(changed / before.length).toBeLessThan(0.015);
+  expect(page.problems).toEqual([]);
+});
+
+test('with JavaScript off, it follows the OS', async () => {
+  const page = await visit('/', { javaScriptEnabled: false, colorScheme: 'dark' });
+  expect(await computed(page, '[role=main]')).toBe(rgb(moss.dark.colors.background));
+});
+
+test('in dark mode, Expo Router paints nothing light on the way to the modal and back', async () => {
+  const page = await visit('/');
+  await expectLook(page, moss.light);
+  await page.getByRole('button', { name: 'Switch between light and dark' }).click();
+  await expectLook(page, moss.dark);
+  await page.getByRole('link', { name: /Juniper Falls/ }).click();
+  await page.getByRole('button', { name: 'Log this walk' }).click();
+  await page.getByRole('button', { name: 'Done' }).waitFor();
+  const backdrops = await page.evaluate(() =>
+    [...document.querySelectorAll('div')]
+      .filter((one) => one.offsetWidth === innerWidth)
+      .map((one) => getComputedStyle(one).backgroundColor),
+  );
+  expect(new Set(backdrops)).toEqual(
+    new Set(['rgba(0, 0, 0, 0)', rgb(moss.dark.colors.background)]),
+  );
+  await page.getByRole('button', { name: 'Done' }).click();
+  await page.waitForURL('**/trail/juniper-falls');
+  expect(page.problems).toEqual([]);
+});
+
+test('any colour re-themes the app live, and lasts', async () => {
+  const page = await visit('/colour');
+  await expectLook(page, moss.light);
+  await page.getByRole('slider', { name: 'Hue' }).press('Home');
+  await expectLook(page, createMaterialTheme('hsl(0, 70%, 45%)').light);
+  await page.getByRole('textbox', { name: 'Any colour' }).fill('#3d5afe');
+  const { light } = createMaterialTheme('#3d5afe');
+  await expectLook(page, light);
+  await page.goto(address());
+  await expectLook(page, light);
+  expect(await computed(page, '[role=navigation]')).toBe(rgb(light.colors.surfaceContainer));
+  expect(page.problems).toEqual([]);
+});
+
+test('the sun mode takes its place from expo-location', async () => {
+  const geolocation = { latitude: -37.814, longitude: 144.963 };
+  const page = await open({
+    geolocation,
+    permissions: ['geolocation'],
+    timezoneId: 'UTC',
+    reducedMotion: 'reduce',
+  });
+  await page.clock.setFixedTime('2026-06-21T12:00Z');
+  await page.goto(`${address()}/settings`);
+  await expectLook(page, moss.light);
+  await page.getByRole('radio', { name: 'Follow the sun' }).click();
+  await expectLook(page, moss.dark);
+  expect(JSON.parse(await page.evaluate(() => localStorage['livery.sun']))).toMatchObject({
+    latitude: -37.8,
+    longitude: 145,
+  });
+});
