@@ -1,21 +1,24 @@
 import { createContext, type Context } from 'react';
 import type { Scope } from '../core/scope';
 
-type ScopeContext = Context<Scope | undefined>;
-
-let shared: ScopeContext | undefined;
-
 /**
- * Holds the nearest scope of any instance. It hangs on the global object because a web bundler can
- * load this package twice, as a module for the app and as CommonJS for a component library.
+ * Returns the getter of a context that hangs on the global object, because a web bundler can load
+ * this package twice: as a module for the app and as CommonJS for a component library.
  */
-export function nearestScopeContext(): ScopeContext {
-  // Keyed on React too: a framework's server may hold more than one copy of that.
-  const holder = globalThis as Record<symbol, WeakMap<object, ScopeContext> | undefined>;
-  if (!shared) {
-    const contexts = (holder[Symbol.for('livery.scope.1')] ??= new WeakMap());
-    shared = contexts.get(createContext) ?? createContext<Scope | undefined>(undefined);
+export function sharedContext<Value>(name: string, initial: Value): () => Context<Value> {
+  let shared: Context<Value> | undefined;
+  return () => {
+    if (shared) return shared;
+    // Keyed on React too: a framework's server may hold more than one copy of that.
+    const holder = globalThis as Record<symbol, WeakMap<object, Context<Value>> | undefined>;
+    const contexts = (holder[Symbol.for(`livery.${name}`)] ??= new WeakMap());
+    shared = contexts.get(createContext) ?? createContext(initial);
     contexts.set(createContext, shared);
-  }
-  return shared;
+    return shared as Context<Value>;
+  };
 }
+
+/** Holds the nearest scope of any instance. */
+export const nearestScopeContext: () => Context<Scope | undefined> = /* @__PURE__ */ sharedContext<
+  Scope | undefined
+>('scope.1', undefined);
