@@ -12,7 +12,7 @@ import { Control } from '../shared/Control';
 import { Icon, type IconSource } from '../shared/Icon';
 import type { Style } from '../shared/makeSheet';
 import { useThemedProps } from '../shared/useThemedProps';
-import { CascadeContext } from '../text/cascade';
+import { cascadeContext } from '../text/cascade';
 import { Text } from '../text/Text';
 import { useButtonSheet, type ButtonShape, type ButtonVariant } from './buttonSheet';
 
@@ -54,7 +54,7 @@ export const Button: Component<ButtonProps, View> = /* @__PURE__ */ component<Bu
       labelStyle,
       ...passed
     } = props;
-    const { lightSurface, darkSurface } = useContext(CascadeContext);
+    const { lightSurface, darkSurface } = useContext(cascadeContext());
     const hasLabel = children != null;
     const isDisabled = !!props.disabled;
     const styles = useButtonSheet(scope, {

@@ -1,5 +1,7 @@
-import { useId, useState } from 'react';
+import { useEffect, useId, useState } from 'react';
 import {
+  AccessibilityInfo,
+  Platform,
   TextInput as NativeTextInput,
   View,
   type StyleProp,
@@ -38,6 +40,10 @@ export const TextInput: Component<TextInputProps, NativeTextInput> = /* @__PURE_
   });
   const messageId = useId();
   const message = typeof error === 'string' && error ? error : undefined;
+  useEffect(() => {
+    // iOS has no live regions.
+    if (message && Platform.OS === 'ios') AccessibilityInfo.announceForAccessibility(message);
+  }, [message]);
   const name = props['aria-label'] ?? props.accessibilityLabel ?? label;
   const semantics = isWeb
     ? {

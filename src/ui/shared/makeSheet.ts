@@ -22,15 +22,23 @@ type Styles<Sheet> = {
 
 export type SheetHook<Props, Sheet> = (scope: Scope, props?: Props) => Styles<Sheet>;
 
-/** `makeStyles` on the standard theme, for a scope of any instance. */
-export function makeSheet<Props extends object, Sheet extends object>(
-  factory: (theme: StandardTheme, props: Props, look: Look) => Sheet,
-): SheetHook<Props, Sheet> {
-  const factoryFor = memoByObject(
+type StandardFactory<Props, Sheet> = (theme: StandardTheme, props: Props, look: Look) => Sheet;
+
+/** For each scope, the factory that turns its themes into standard ones and then runs `factory`. */
+export const onStandardTheme = <Props>(
+  factory: StandardFactory<Props, object>,
+): ((scope: Scope) => Factory) =>
+  memoByObject(
     (scope: Scope): Factory =>
       (theme, props, look) =>
         factory(standardThemeIn(scope, theme, look), props, look),
   );
+
+/** `makeStyles` on the standard theme, for a scope of any instance. */
+export function makeSheet<Props extends object, Sheet extends object>(
+  factory: StandardFactory<Props, Sheet>,
+): SheetHook<Props, Sheet> {
+  const factoryFor = onStandardTheme(factory);
   return function useStandardSheet(scope, props) {
     return useSheet(scope, sheets, factoryFor(scope), props) as never;
   };

@@ -7,7 +7,7 @@ export const GAP = 8;
 export const DOT = 4;
 /** Stands in until the first layout, and on a server. */
 export const USUAL_WIDTH = 320;
-const TICK_SPACING = 12;
+const TICK_SPACING = 16;
 
 export const travelOf = (width: number): number => Math.max(1, width - 2 * INSET);
 

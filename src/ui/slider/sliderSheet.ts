@@ -35,12 +35,14 @@ const HEIGHT = 48;
 
 // Nothing here names a side: flex layout mirrors the slider however the direction was set.
 export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ makeSheet(
-  ({ colors, shape, stateLayer }, paints: Paints) => {
+  ({ colors, shape, stateLayer }, paints: Paints, { contrast }) => {
     const { disabled } = paints;
+    // High contrast brings the container colours too close to the fill's.
+    const usualTrack = contrast === 'high' ? 'surfaceContainerHighest' : 'secondaryContainer';
     const {
       containerColor = disabled ? 'onSurface' : 'primary',
       contentColor = containerColor,
-      inactiveTrackColor = disabled ? 'outlineVariant' : 'secondaryContainer',
+      inactiveTrackColor = disabled && contrast !== 'high' ? 'outlineVariant' : usualTrack,
     } = paints;
     const corner = (radius: number) => Math.min(radius, shape.full);
     const bar = { flex: 1, borderRadius: corner(2) };
@@ -101,7 +103,7 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
         backgroundColor: resolveColor(colors, contentColor),
       },
       pressedGrip: { width: 2 },
-      ring: focusRing(colors.secondary),
+      ring: { ...focusRing(colors.secondary), outlineWidth: 2 },
       labelHolder: {
         position: 'absolute',
         bottom: HEIGHT + 4,

@@ -78,7 +78,9 @@ export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Slidi
   }
 
   function dragTo(drag: Drag, x: number) {
-    const before = drag.values;
+    if (props.disabled) return;
+    // The parent may have moved the other handle.
+    const before = values.map((one, at) => (at === drag.index ? drag.values[at]! : one));
     const target = scale.valueAt((x - drag.offset - INSET) / drag.travel);
     // Handles that began on the same spot part in the direction of the first move.
     if (!drag.hasChanged && before[0] === before[1]) drag.index = target > before[0]! ? 1 : 0;

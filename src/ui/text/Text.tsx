@@ -1,4 +1,5 @@
-import { createElement, useContext, type ReactNode } from 'react';
+import { useContext, type ElementType, type ReactNode } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { Text as NativeText, type TextProps as NativeTextProps } from 'react-native';
 import { mergeProps } from '../../core/mergeProps';
 import type { Tokens } from '../../core/values';
@@ -7,7 +8,7 @@ import { useStandardScope } from '../../standard/useStandardScope';
 import type { SchemeColors, ThemeColor } from '../shared/colors';
 import { component, type Component } from '../shared/component';
 import { isWeb } from '../shared/isWeb';
-import { CascadeContext, extend } from './cascade';
+import { cascadeContext, withOwn } from './cascade';
 import { Inherit, sourceName } from './Inherit';
 import { headingProps, webLinkProps } from './semantics';
 import { StyleLog } from './StyleLog';
@@ -27,34 +28,52 @@ export interface TextProps extends NativeTextProps, SchemeColors {
 const hasElements = (children: ReactNode): boolean =>
   Array.isArray(children) ? children.some(hasElements) : !!children && typeof children === 'object';
 
+/** The props that are React Native's. A loop is several times quicker than a rest pattern. */
+function nativeProps(props: TextProps): Tokens {
+  const passed: Tokens = {};
+  for (const key in props) {
+    const isOurs =
+      key === 'variant' ||
+      key === 'color' ||
+      key === 'lightColor' ||
+      key === 'darkColor' ||
+      key === 'logStyle';
+    if (!isOurs) passed[key] = props[key as keyof TextProps];
+  }
+  return passed;
+}
+
+// Each look at an export of React Native runs a require().
+let Host: ElementType | undefined;
+
+// Apps mount these by the thousand: see bench/suites/text.mjs before adding a hook or a copy.
 export const Text: Component<TextProps, NativeText> = /* @__PURE__ */ component<
   TextProps,
   NativeText
 >('Text', function Text(props, ref) {
-  const { variant, color, lightColor, darkColor, logStyle, style, ...rest } = props;
+  const { variant, style } = props;
   const scope = useStandardScope();
-  const outer = useContext(CascadeContext);
-  const layer = { variant, color, lightColor, darkColor };
-  const isPlain = (variant ?? color ?? lightColor ?? darkColor) == null;
-  const cascade = isPlain ? outer : extend(outer, layer, 'its own');
+  const outer = useContext(cascadeContext());
+  const cascade = withOwn(outer, props);
   const sheet = useTextSheet(scope, cascade);
 
-  const passed: TextProps & { ref?: typeof ref } = sheet.defaults
-    ? mergeProps(sheet.defaults[0], rest as Tokens, listStyles)
-    : rest;
+  let passed = nativeProps(props);
+  if (sheet.defaults) passed = mergeProps(sheet.defaults[0], passed, listStyles);
   if (variant && !outer.isInText) Object.assign(passed, headingProps(variant, passed));
   if (isWeb && passed.onPress) Object.assign(passed, webLinkProps(passed));
-  passed.style = textStyle(sheet, cascade.style, style);
+  const resolved = (passed.style = textStyle(sheet, cascade, style));
   if (ref) passed.ref = ref;
-  if (hasElements(passed.children)) {
+  if (hasElements(props.children)) {
+    const { color, lightColor, darkColor } = props;
+    const layer = { variant, color, lightColor, darkColor, style };
     passed.children = (
-      <Inherit {...layer} style={style} source={sourceName('Text', props.testID)} isInText>
-        {passed.children}
+      <Inherit {...layer} source={sourceName('Text', props.testID)} isInText>
+        {props.children}
       </Inherit>
     );
   }
-  const text = createElement(NativeText, passed);
-  if (process.env.NODE_ENV === 'production' || !(logStyle ?? passed.logStyle)) return text;
+  const text = jsx((Host ??= NativeText), passed);
+  if (process.env.NODE_ENV === 'production' || !(props.logStyle ?? passed.logStyle)) return text;
   const name = sourceName('Text', props.testID);
   return (
     <>
@@ -64,7 +83,7 @@ export const Text: Component<TextProps, NativeText> = /* @__PURE__ */ component<
         name={name}
         sources={cascade.sources}
         own={style}
-        resolved={passed.style}
+        resolved={resolved}
       />
     </>
   );

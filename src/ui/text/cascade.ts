@@ -1,7 +1,10 @@
-import { createContext, type Context } from 'react';
+import type { Context } from 'react';
+import { memoByObject } from '../../core/memo';
 import type { Tokens } from '../../core/values';
+import { sharedContext } from '../../react/context';
 import { unreadStyle } from '../../styles/unreadStyle';
 import type { SchemeColors, ThemeColor } from '../shared/colors';
+import { isWeb } from '../shared/isWeb';
 import type { TextVariant } from './variants';
 
 /**
@@ -18,6 +21,8 @@ export interface Cascade {
   readonly isInText?: boolean;
   /** Values from `style` props, less those that a nearer variant or colour has displaced. */
   readonly style?: Tokens;
+  /** On the web: `style` as the objects that it came in, which are classes, if none was trimmed. */
+  readonly untrimmed?: unknown;
   /** For `logStyle`: who set each property. Kept in development only. */
   readonly sources?: Record<string, string>;
 }
@@ -31,7 +36,10 @@ export interface Layer extends SchemeColors {
   style?: unknown;
 }
 
-export const CascadeContext: Context<Cascade> = /* @__PURE__ */ createContext<Cascade>({});
+export const cascadeContext: () => Context<Cascade> = /* @__PURE__ */ sharedContext(
+  'cascade.1',
+  {},
+);
 
 const INHERITED =
   /^(color|font[A-Z]\w*|letterSpacing|lineHeight|text(Align|Transform|Decoration\w+|Shadow\w*)|writingDirection|includeFontPadding)$/;
@@ -55,6 +63,7 @@ export function extend(outer: Cascade, layer: Layer, source: string): Cascade {
   const sources = process.env.NODE_ENV === 'production' ? undefined : { ...outer.sources };
   function claim(keys: readonly string[], how: string) {
     for (const key of keys) {
+      if (key in style) next.untrimmed = undefined;
       delete style[key];
       if (sources) sources[key] = `${source} ${how}`;
     }
@@ -89,12 +98,38 @@ export function extend(outer: Cascade, layer: Layer, source: string): Cascade {
     claim(SET_BY_VARIANT, `variant "${variant}"`);
   }
   setInk('color', lightColor != null, darkColor != null, lightColor, darkColor);
-  for (const [key, value] of Object.entries(unreadStyle(layer.style) ?? {})) {
-    if (value === undefined || !INHERITED.test(key)) continue;
-    claim([key], 'style');
+  const given = Object.entries(unreadStyle(layer.style) ?? {});
+  const inheritable = given.filter(([key, value]) => value !== undefined && INHERITED.test(key));
+  if (inheritable.length) {
+    const isWhole = isWeb && inheritable.length === given.length;
+    next.untrimmed = isWhole
+      ? [next.untrimmed ?? (outer.style && { ...style }), layer.style]
+      : undefined;
+  }
+  for (const [key, value] of inheritable) {
     style[key] = value;
+    if (sources) sources[key] = `${source} style`;
   }
   next.style = Object.keys(style).length ? style : undefined;
   next.sources = sources;
   return next;
+}
+
+const MAX_COLORS = 100;
+const ownCascades = /* @__PURE__ */ memoByObject<Cascade, Map<unknown, Map<unknown, Cascade>>>(
+  () => new Map(),
+);
+
+/** `extend` by a `Text`'s own variant and colours. Siblings that agree share the result. */
+export function withOwn(outer: Cascade, { variant, color, lightColor, darkColor }: Layer): Cascade {
+  if (lightColor != null || darkColor != null) {
+    return extend(outer, { variant, color, lightColor, darkColor }, 'its own');
+  }
+  if (variant == null && color == null) return outer;
+  const byVariant = ownCascades(outer);
+  let byColor = byVariant.get(variant);
+  if (!byColor || byColor.size > MAX_COLORS) byVariant.set(variant, (byColor = new Map()));
+  let cascade = byColor.get(color);
+  if (!cascade) byColor.set(color, (cascade = extend(outer, { variant, color }, 'its own')));
+  return cascade;
 }

@@ -1,8 +1,13 @@
+import { useSyncExternalStore } from 'react';
+import { memoByObject } from '../../core/memo';
 import { flattenStyles } from '../../core/mergeProps';
+import type { Scope } from '../../core/scope';
 import type { FontFiles, StandardTheme } from '../../core/standardTheme';
 import type { Tokens } from '../../core/values';
+import { sheets } from '../../platform/sheets';
+import { sheetSource } from '../../styles/sheetSource';
 import { accentOn, colorForScheme, colorOn, isNeutral, resolveColor } from '../shared/colors';
-import { makeSheet, type Data, type SheetHook, type Style } from '../shared/makeSheet';
+import { onStandardTheme, type Data, type Style } from '../shared/makeSheet';
 import type { Cascade, Layer } from './cascade';
 import { pickFont, scalable, type Font } from './fonts';
 import { typeOf, type TextVariant } from './variants';
@@ -25,7 +30,7 @@ export const typeStyle = (theme: StandardTheme, variant: TextVariant): object =>
   withFile(theme, typeOf(theme, variant));
 
 // Default props are folded in here, because a second subscription would slow every `Text`.
-export const useTextSheet: SheetHook<Cascade, TextSheet> = /* @__PURE__ */ makeSheet(
+const factoryFor = /* @__PURE__ */ onStandardTheme(
   (theme, cascade: Cascade, { scheme }): TextSheet => {
     const { colors, fontFiles: files } = theme;
     const {
@@ -62,3 +67,15 @@ export const useTextSheet: SheetHook<Cascade, TextSheet> = /* @__PURE__ */ makeS
     };
   },
 );
+
+// A cascade never changes, and the factory reads the same parts of it in every look.
+const sourceFor = /* @__PURE__ */ memoByObject((scope: Scope) =>
+  memoByObject((cascade: Cascade) =>
+    sheetSource(scope, factoryFor(scope), cascade as Tokens, sheets),
+  ),
+);
+
+export function useTextSheet(scope: Scope, cascade: Cascade): TextSheet {
+  const source = sourceFor(scope)(cascade);
+  return useSyncExternalStore(source.subscribe, source.get, source.getInitial) as never;
+}

@@ -1,25 +1,42 @@
-import type { StyleProp, TextStyle } from 'react-native';
+import { StyleSheet, type StyleProp, type TextStyle } from 'react-native';
+import { memoByObject } from '../../core/memo';
 import type { Tokens } from '../../core/values';
 import { unreadStyle } from '../../styles/unreadStyle';
+import { isWeb } from '../shared/isWeb';
+import type { Cascade } from './cascade';
 import { pickFont } from './fonts';
 import type { TextSheet } from './textSheet';
+
+// React Native would flatten the pair again for each `Text`.
+const merged = /* @__PURE__ */ memoByObject((base: object) =>
+  memoByObject((inherited: Tokens) => ({ ...base, ...inherited })),
+);
 
 /** The style of a `Text`: the theme's, then what it inherits from styles, then its own. */
 export function textStyle(
   sheet: TextSheet,
-  inherited: Tokens | undefined,
+  { style: inherited, untrimmed }: Cascade,
   style: StyleProp<TextStyle>,
 ): StyleProp<TextStyle> {
   if (!inherited && !style) return sheet.text;
   const own = unreadStyle(style);
-  const given = (key: string) => own?.[key] ?? inherited?.[key];
-  const base = given('fontSize') == null ? sheet.text : sheet.resized;
-  const list = [base, inherited, style];
-  if (!sheet.font) return list;
+  const base = (own?.fontSize ?? inherited?.fontSize) == null ? sheet.text : sheet.resized;
+  const beneath = !inherited
+    ? base
+    : isWeb
+      ? [base, untrimmed ?? inherited]
+      : merged(base)(inherited);
+  const all = (style ? [beneath, style] : beneath) as StyleProp<TextStyle>;
+  if (!sheet.font) return all;
 
   const { files, ...font } = sheet.font[0];
+  const given = (key: string) => own?.[key] ?? inherited?.[key];
   const keys = (Object.keys(font) as (keyof typeof font)[]).filter((key) => given(key) != null);
-  if (!keys.length) return list;
-  for (const key of keys) font[key] = given(key) as never;
-  return [...list, pickFont(files, font)];
+  for (const key of keys) {
+    // A choice in CSS names no file, so a font that differs between looks has to be read.
+    const isChoice = String(given(key)).startsWith('var(');
+    const real = isChoice && StyleSheet.flatten([inherited, untrimmed, style] as TextStyle[]);
+    font[key] = (real ? real[key] : given(key)) as never;
+  }
+  return keys.length ? [all, pickFont(files, font)] : all;
 }
