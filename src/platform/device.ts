@@ -59,6 +59,8 @@ export const createDevice: (options: StoreOptions, variants: Variants) => Device
       if (options.syncPlatform === false || reason === 'retired') return;
       // The change would show through the overlay, in the status bar and the keyboard.
       if (state.isTransitioning) return;
+      // An override would hide the OS's scheme from a stored choice that follows it.
+      if (!state.isHydrated) return;
       const { scheme, palette, preference } = state;
       const hasOneScheme = variants.every(
         ({ look }) => look.palette !== palette || look.scheme === scheme,
@@ -66,13 +68,15 @@ export const createDevice: (options: StoreOptions, variants: Variants) => Device
       const isForced =
         preference.mode !== 'system' || (hasOneScheme && (!!override || scheme !== device.scheme));
       const wanted = isForced ? scheme : undefined;
-      if (wanted === override) return;
-      override = wanted;
       // No event follows a reset if the OS agrees with the override, so that is the safe guess.
-      if (wanted) device.scheme = wanted;
+      // At start the OS has only just been read, and a provider's props may yet ask for it.
+      if (wanted && reason !== 'start') device.scheme = wanted;
+      if (wanted === override) return;
+      const knowsOs = reason === 'mount' && device.scheme !== override;
+      override = wanted;
       // `null` crashes Android from React Native 0.82, and `'auto'` exists only from 0.87.
       Appearance.setColorScheme(wanted ?? 'unspecified');
-      hearScheme(Appearance.getColorScheme(), true);
+      if (!knowsOs) hearScheme(Appearance.getColorScheme(), true);
     },
   } satisfies Device;
   return device;

@@ -145,3 +145,21 @@ test('a light-only app on a light OS never overrides the platform', () => {
   createTheming({ light });
   expect(device.told).toEqual([]);
 });
+
+describe('a dark default does not hide a light OS', () => {
+  const defaultPreference = { mode: 'dark' } as const;
+
+  test('from a stored choice that is still being read', async () => {
+    const storage = { getItem: async () => 'system', setItem() {} };
+    const app = start({ defaultPreference, storage });
+    await act(flushPromises);
+    expect([app.rendered, device.told]).toEqual([['light'], []]);
+  });
+
+  test('from a controlled provider', () => {
+    const { ThemeProvider, getState } = createTheming({ light, dark, defaultPreference });
+    device.answerAfterReset = 'dark';
+    render(<ThemeProvider preference={{ mode: 'system' }} />);
+    expect([getState().scheme, device.override]).toEqual(['light', undefined]);
+  });
+});
