@@ -20,6 +20,8 @@ const backgroundRules = (): [foreground: RegExp, ...backgrounds: string[]][] => 
   [/^(.* )on (\w+ fixed) (variant )?$/, '$1$2', '$1$2 dim'],
   [/^(.* )(?:text|foreground) on (.+)$/, '$1$2|$1background $2'],
   [/^(?!.* (?:text|foreground) on )(.* )on (.+)$/, '$1$2'],
+  [/^(.* )text \w+ on (.+)$/, '$1background $2'],
+  [/^(.* )\w+ content color $/, '$1background base color|$1background'],
   [/^(.* )foreground $/, '$1background|$1'],
   [/^(.* )contrast text $/, '$1'],
   [

@@ -140,6 +140,11 @@ describe('auditContrast', () => {
     [{ brand: grey, onBrand: grey }, ['onBrand / brand']],
     [{ 'on-brand': grey, brand: grey }, ['on-brand / brand']],
     [{ textOnBrand: grey, brand: grey }, ['textOnBrand / brand']],
+    [{ text: { a: { onA: grey } }, background: { a: grey } }, ['text.a.onA / background.a']],
+    [
+      { redContentColor: grey, backgroundBaseColor: grey },
+      ['redContentColor / backgroundBaseColor'],
+    ],
     [{ inverseSurface: grey, inverseOnSurface: grey }, ['inverseOnSurface / inverseSurface']],
     [{ onSurface: grey, surfaceContainerLow: grey }, ['onSurface / surfaceContainerLow']],
     [{ muted: grey, mutedForeground: grey }, ['mutedForeground / muted']],
