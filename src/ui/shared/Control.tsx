@@ -41,6 +41,9 @@ export const controlStates = (
   pressed: { opacity: stateLayer.pressed },
 });
 
+// The state layer takes the control's corners, whatever the caller makes them.
+const CLIPPED = { overflow: 'hidden' };
+
 /** A `Pressable` with Material's state layer and focus ring. */
 export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<ControlProps, View>(
   'Control',
@@ -49,7 +52,8 @@ export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<
     function onKeyDown(event: KeyEvent) {
       props.onKeyDown?.(event);
       // react-native-web gives the space bar to buttons only.
-      if (plainKey(event) !== ' ' || props.role === 'button' || props.disabled) return;
+      const isCheckable = /^(switch|radio|checkbox)$/.test(props.role ?? '');
+      if (plainKey(event) !== ' ' || !isCheckable || props.disabled) return;
       event.preventDefault();
       if (!event.nativeEvent.repeat) props.onPress?.(event as never);
     }
@@ -72,5 +76,3 @@ export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<
     );
   },
 );
-
-const CLIPPED = { overflow: 'hidden' };
