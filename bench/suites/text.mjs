@@ -14,7 +14,7 @@ async function benchmark(host, measures) {
   for (const id of Object.keys(NAMES)) {
     contenders.push({ id, ...(await host.open("export { mount } from './fixtures/text';")) });
   }
-  const samples = await interleave(contenders, { rounds: 41, warmUp: 10 }, (one) =>
+  const samples = await interleave(contenders, { rounds: 101, warmUp: 10 }, (one) =>
     one.call('mount', one.id, 1000),
   );
   const column = (index, key) => samples[index].map((sample) => sample[key]);
