@@ -34,6 +34,8 @@ export interface Store {
   readonly themeChanges: Emitter;
   frame(): Frame;
   choices(): Choices;
+  /** What the person chose, as it is stored. */
+  record(): object;
   /** The frame that the store would show under a provider that has not mounted yet. */
   preview(owner: Owner): Frame;
   /** The frame that a server renders, knowing nothing of the device. */
@@ -202,6 +204,7 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     themeChanges,
     frame: () => frame,
     choices,
+    record: persistence.record,
     preview,
     serverFrame,
     start,

@@ -61,7 +61,7 @@ export function createThemeProvider(
     return null;
   }
 
-  return function ThemeProvider(props) {
+  function Root(props: ThemeProviderProps) {
     const [root] = useState(() => createRoot(store, props));
     const { scope } = root;
     // A server's page has its content whatever the storage, and hydration must not take it away.
@@ -78,6 +78,17 @@ export function createThemeProvider(
         <Attach root={root} props={props} />
         {isReady ? props.children : props.fallback}
       </Provide>
+    );
+  }
+
+  // Fast Refresh hands this component's state to the provider of the edited definition. `Root` is
+  // new with each instance, so it starts afresh, from the choice that the last one had.
+  return function ThemeProvider(props) {
+    const last = useRef<{ store: Store; chosen?: object }>({ store });
+    const { store: old, chosen } = last.current;
+    if (old !== store) last.current = { store, chosen: { ...chosen, ...old.record() } };
+    return (
+      <Root {...props} initialPreference={{ ...props.initialPreference, ...last.current.chosen }} />
     );
   };
 }
