@@ -19,7 +19,7 @@ const emit = (event: string, value: unknown) =>
   act(() => listeners.get(event)?.forEach((listener) => listener(value)));
 
 const subscriptions: { remove(): void }[] = [];
-let addChangeListener: typeof Appearance.addChangeListener | undefined;
+let real: typeof Appearance | undefined;
 
 const announce = (colorScheme: unknown) =>
   DeviceEventEmitter.emit('appearanceChanged', { colorScheme });
@@ -30,13 +30,13 @@ export const device = {
   override: undefined as Scheme | undefined,
   highContrast: false,
   reducedMotion: false,
-  /** What the native getter answers right after control is handed back, until the next event. */
+  /** What `Appearance.getColorScheme` answers right after control is handed back, until the next event. */
   answerAfterReset: undefined as string | undefined,
   /** Each value given to the native `setColorScheme`. */
   told: [] as string[],
 
   nativeAppearance: {
-    getColorScheme: () => device.answerAfterReset ?? device.override ?? device.scheme,
+    getColorScheme: () => device.override ?? device.scheme,
     setColorScheme(value: string) {
       device.told.push(value);
       device.override = value === 'unspecified' ? undefined : (value as Scheme);
@@ -49,9 +49,12 @@ export const device = {
   boot({ scheme = 'light' as Scheme, highContrast = false, reducedMotion = false } = {}) {
     listeners.clear();
     for (const subscription of subscriptions.splice(0)) subscription.remove();
-    addChangeListener ??= Appearance.addChangeListener;
-    Appearance.addChangeListener = (listener) =>
-      subscriptions[subscriptions.push(addChangeListener!(listener)) - 1]!;
+    real ??= { ...Appearance };
+    Appearance.getColorScheme = () => (device.answerAfterReset as Scheme) ?? real!.getColorScheme();
+    Appearance.addChangeListener = (listener) => {
+      listen('oddScheme', listener as Listener);
+      return subscriptions[subscriptions.push(real!.addChangeListener(listener)) - 1]!;
+    };
     Object.assign(device, { scheme, highContrast, reducedMotion, told: [] });
     device.override = device.answerAfterReset = undefined;
     Object.assign(AppState, { currentState: 'active', addEventListener: listen });
@@ -74,7 +77,9 @@ export const device = {
 
   emitScheme(value: unknown) {
     device.answerAfterReset = undefined;
-    act(() => announce(value));
+    // Only some versions of React Native let anything else through.
+    if (value === 'light' || value === 'dark') act(() => announce(value));
+    else emit('oddScheme', { colorScheme: value });
   },
 
   setHighContrast(isOn: boolean) {

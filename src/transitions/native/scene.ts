@@ -42,10 +42,11 @@ let cells: SkRuntimeEffect | undefined;
 
 function toPath(polygons: Polygons) {
   // Older versions of Skia have no builder, and newer ones warn when a path itself is changed.
-  const builder = Skia.PathBuilder?.Make() ?? Skia.Path.Make();
+  const { PathBuilder } = Skia as { PathBuilder?: { Make(): unknown } };
+  const builder = (PathBuilder ?? Skia.Path).Make() as SkPath & { detach(): SkPath };
   for (const polygon of polygons) builder.addPoly(polygon, true);
   builder.setFillType(FillType.EvenOdd);
-  return Skia.PathBuilder ? builder.detach() : (builder as unknown as SkPath);
+  return PathBuilder ? builder.detach() : builder;
 }
 
 export function createScene(effect: Effect, image: SkImage, size: Size): Scene {

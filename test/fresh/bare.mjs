@@ -1,0 +1,161 @@
+// React Native's own template, with no Expo: the oldest version allowed and the newest for Node 20.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import { manifest, root } from '../../scripts/lib/project.mjs';
+import {
+  appFromTemplate,
+  copyInto,
+  installLivery,
+  oldest,
+  sh,
+  step,
+  versionIn,
+} from './workshop.mjs';
+
+const optionalPeers = [
+  '@shopify/react-native-skia',
+  'react-native-reanimated',
+  'react-native-safe-area-context',
+];
+
+/** A word that only that part of the package, or that peer, holds. */
+const parts = {
+  engine: 'createDirector',
+  colour: 'convertLrgbToOklab',
+  standard: 'const standardPalette',
+  material: 'TonalPalette',
+  sun: 'ZONE_TABLE',
+  ui: 'ThemePicker',
+  bridges: 'surfaceDisabled',
+  transitions: 'circularReveal',
+  web: 'prefers-color-scheme',
+  command: 'postcss',
+  skia: 'node_modules/@shopify/react-native-skia/',
+  reanimated: 'node_modules/react-native-reanimated/',
+};
+const needs = {
+  index: ['engine'],
+  standard: ['engine', 'colour', 'standard'],
+  ui: ['engine', 'colour', 'standard', 'ui'],
+  bridges: ['engine', 'colour', 'standard', 'bridges'],
+  sun: ['sun'],
+  transitions: ['transitions', 'skia', 'reanimated'],
+  reanimated: ['reanimated'],
+  material: ['material'],
+  color: ['colour'],
+  testing: [],
+};
+
+function checkGraphs(app) {
+  fs.mkdirSync(path.join(app, 'entries'));
+  for (const entry of Object.keys(needs)) {
+    const name = entry === 'index' ? manifest.name : `${manifest.name}/${entry}`;
+    fs.writeFileSync(path.join(app, 'entries', `${entry}.js`), `export * from '${name}';`);
+  }
+  copyInto(app, { 'graphs.js': 'fresh/files/bareGraphs.js' });
+  sh(app, 'node', 'graphs.js', ...Object.keys(needs));
+  const graphs = JSON.parse(fs.readFileSync(path.join(app, 'graphs.json'), 'utf8'));
+  const found = Object.entries(graphs).map(([entry, files]) => {
+    const ours = files.filter((file) => file.includes(`/${manifest.name}/`));
+    const text = [...files, ...ours.map((file) => fs.readFileSync(file, 'utf8'))].join('\n');
+    return [entry, Object.keys(parts).filter((part) => text.includes(parts[part]))];
+  });
+  assert.deepEqual(Object.fromEntries(found), needs);
+}
+
+async function check(version, peers) {
+  const app = appFromTemplate(
+    `bare-${version}`,
+    `@react-native-community/template@${version}`,
+    'package/template',
+  );
+  const title = `React Native ${version}`;
+
+  await step(`${title}: the template's own Jest set-up tests a themed component`, () => {
+    installLivery(app);
+    assert.equal(versionIn(app, 'react-native'), version);
+    copyInto(app, {
+      'App.tsx': 'fresh/files/bareApp.tsx',
+      '__tests__/App.test.tsx': 'fresh/files/bareTest.tsx',
+    });
+    sh(app, 'npx', 'jest');
+    return `(React ${versionIn(app, 'react')})`;
+  });
+
+  await step(`${title}: it type-checks`, () => {
+    sh(app, 'npx', 'tsc', '--noEmit');
+    return `(TypeScript ${versionIn(app, 'typescript')})`;
+  });
+
+  await step(`${title}: Metro bundles it for iOS and Android`, () => {
+    for (const platform of ['ios', 'android']) {
+      const flags = [
+        '--entry-file',
+        'index.js',
+        '--dev',
+        'false',
+        '--bundle-output',
+        `${platform}.js`,
+      ];
+      sh(app, 'npx', 'react-native', 'bundle', '--platform', platform, ...flags);
+    }
+  });
+
+  await step(`${title}: Livery's tests of the OS, storage and styles pass`, () => {
+    installLivery(app, '@testing-library/react-native@13.3', ...peers);
+    const tests = ['os', 'storage', 'styles', 'wrappers'].map(
+      (name) => `native/engine/${name}.test.tsx`,
+    );
+    const support = ['device', 'nativeSetup', 'manualStorage', 'themes'].map(
+      (name) => `support/${name}.ts`,
+    );
+    copyInto(app, Object.fromEntries([...tests, ...support].map((file) => [file, file])));
+    // Without this global, 0.78 takes Jest for a remote debugger and always answers "light".
+    const globals = '--globals={"nativeCallSyncHook":true}';
+    sh(
+      app,
+      'npx',
+      'jest',
+      'native/engine',
+      globals,
+      '--setupFilesAfterEnv=./support/nativeSetup.ts',
+    );
+  });
+
+  await step(
+    `${title}: Livery's source type-checks against these versions of its optional peers`,
+    () => {
+      const { compilerOptions } = ts.readConfigFile(
+        path.join(root, 'tsconfig.json'),
+        ts.sys.readFile,
+      ).config;
+      const paths = Object.entries(compilerOptions.paths).map(([name, [ours]]) => [
+        name,
+        [
+          optionalPeers.includes(name) && fs.existsSync(path.join(app, 'node_modules', name))
+            ? path.join(app, 'node_modules', name)
+            : path.join(root, ours),
+        ],
+      ]);
+      const project = {
+        extends: path.join(root, 'tsconfig.json'),
+        compilerOptions: { paths: Object.fromEntries(paths) },
+      };
+      fs.writeFileSync(path.join(app, 'source.json'), JSON.stringify(project));
+      sh(app, 'node', path.join(root, 'node_modules/typescript/bin/tsc'), '-p', 'source.json');
+    },
+  );
+
+  await step(`${title}: each entry point's bundle holds only what it needs`, () =>
+    checkGraphs(app),
+  );
+}
+
+await check(oldest('react-native').split('@')[1], optionalPeers.map(oldest));
+await check('0.86.3', [
+  '@shopify/react-native-skia@2.6.2',
+  'react-native-reanimated@4.5.1',
+  'react-native-worklets@0.10.1',
+]);
