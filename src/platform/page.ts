@@ -2,34 +2,10 @@ import type { Device } from '../core/device';
 import { opposite } from '../core/look';
 import { paletteNames, type Variants } from '../core/registry';
 import type { StoreOptions } from '../core/storeOptions';
-import { pageRules, SWITCHING } from '../styles/pageRules';
+import { pageRules } from '../styles/pageRules';
 import { togglesOf } from '../styles/toggles';
-
-/** A constructed sheet needs no nonce or hash under a Content Security Policy. */
-function createRuleWriter(nonce: () => string | undefined): (css: string) => void {
-  if (document.adoptedStyleSheets) {
-    const sheet = new CSSStyleSheet();
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-    return (css) => sheet.replaceSync(css);
-  }
-  const element = document.createElement('style');
-  return (css) => {
-    element.nonce = nonce() ?? '';
-    element.textContent = css;
-    document.head.append(element);
-  };
-}
-
-let switches = 0;
-
-/** Holds CSS transitions off until the new look has been painted, without forcing a layout. */
-function holdTransitions(html: HTMLElement) {
-  const current = ++switches;
-  html.setAttribute(SWITCHING, '');
-  window.requestAnimationFrame?.(() =>
-    requestAnimationFrame(() => current === switches && html.removeAttribute(SWITCHING)),
-  );
-}
+import { createTransitionHold } from './holdTransitions';
+import { createRuleWriter } from './ruleWriter';
 
 /** Keeps `<html>` and the page's rules in step with an instance. */
 export function createPage(
@@ -38,6 +14,7 @@ export function createPage(
   nonce: () => string | undefined,
 ): Device['show'] {
   const writeRules = createRuleWriter(nonce);
+  const holdTransitions = createTransitionHold(nonce);
   let ruled: Variants | undefined;
   let rules = '';
   let written = '';
@@ -53,7 +30,7 @@ export function createPage(
 
     const toggles = togglesOf(state, paletteNames(variants)).join(' ');
     if (toggles === before && !reason) return;
-    if (before && toggles !== before) holdTransitions(html);
+    if (before && toggles !== before) holdTransitions();
     html.setAttribute(`data-${id}`, toggles);
     if (options.syncPlatform === false || reason === 'retired') return;
     html.classList.remove(opposite(state.scheme));

@@ -5,9 +5,6 @@ import type { StoreOptions } from '../core/storeOptions';
 import { cssVariables } from './cssVariables';
 import { chooserFor, togglesOf } from './toggles';
 
-/** On `<html>` for the frame in which the look changes. */
-export const SWITCHING = 'data-lv-switching';
-
 /** The rules that set an instance's toggles from its attribute on `<html>`. */
 export function pageRules(id: string, variants: Variants, options: StoreOptions): string {
   const toggles = [...SCHEMES, ...CONTRASTS, ...paletteNames(variants).map((_, i) => `p${i}`)];
@@ -16,9 +13,7 @@ export function pageRules(id: string, variants: Variants, options: StoreOptions)
   return (
     `:root{${toggles.map((toggle) => `--${id}-${toggle}: ;`).join('')}` +
     `${publish ? cssVariables(variants, prefix, chooserFor(id, variants)) : ''}}` +
-    toggles.map((toggle) => `:root[data-${id}~=${toggle}]{--${id}-${toggle}:initial}`).join('') +
-    ['*', '::before', '::after'].map((part) => `[${SWITCHING}] ${part},`).join('') +
-    `[${SWITCHING}]{transition:none!important}`
+    toggles.map((toggle) => `:root[data-${id}~=${toggle}]{--${id}-${toggle}:initial}`).join('')
   );
 }
 

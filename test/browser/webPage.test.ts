@@ -284,17 +284,23 @@ test('storage: null keeps nothing', async () => {
   ]);
 });
 
-test('an instant switch does not smear, and the page’s transitions work again afterwards', async () => {
-  const page = await visit(await site({ css: '* { transition: all 1s }' }));
-  await page.evaluate(() =>
-    Promise.allSettled(document.getAnimations().map((one) => one.finished)),
-  );
+test.each([
+  '* { transition: all 1s }',
+  '@layer a { @media screen { #card { transition: background-color var(--none, 1s) } } }',
+  '#root { & > div { transition-duration: 1s } }',
+  '@import "data:text/css,%23card{transition:1s}";',
+  'inline',
+])('an instant switch does not smear, and the transition works again after it: %s', async (css) => {
+  const page = await visit(plain);
+  if (css === 'inline') await page.evaluate('card.style.transition = "all 1s"');
+  else await page.addStyleTag({ content: css });
+  const isArmed = async () =>
+    expect(await computed(page, '#card', 'transition-duration')).toBe('1s');
+  await eventually(isArmed);
   await page.evaluate(
     `window.runs = 0; addEventListener('transitionrun', () => runs++); theming.toggleTheme()`,
   );
-  await eventually(async () =>
-    expect(await computed(page, '#card', 'transition-duration')).toBe('1s'),
-  );
+  await eventually(isArmed);
   expect([await computed(page, '#card'), await page.evaluate('runs')]).toEqual([NAVY, 0]);
 });
 
