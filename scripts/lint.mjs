@@ -1,4 +1,4 @@
-// ESLint, Prettier, tsc and the checks on the packed package. `--fix` runs only the fixers.
+// ESLint, Prettier, tsc, the API report and the checks on the packed package. `--fix` runs only the fixers.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -15,6 +15,7 @@ if (process.argv.includes('--fix')) {
   tool('eslint', '--max-warnings=0', '.');
   tool('prettier', '--check', '.');
   tool('tsc', '-p', 'tsconfig.json');
+  run(process.execPath, ['scripts/api-report.mjs', '--check']);
 
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'livery-pack-'));
   process.on('exit', () => fs.rmSync(folder, { recursive: true }));

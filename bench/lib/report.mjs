@@ -14,7 +14,9 @@ export function summary(samples) {
   return `${digits(median(samples))} ±${Math.round((spread || 0) * 100)}%`;
 }
 
-export const ratio = (samples, base) => `${digits(median(samples) / median(base))}×`;
+/** The median of each round's own ratio, which the machine's drift does not move. */
+export const ratio = (samples, base) =>
+  `${digits(median(samples.map((sample, round) => sample / base[round])))}×`;
 
 export function printTable(title, header, rows) {
   const lines = [header, header.map(() => '---'), ...rows].map(

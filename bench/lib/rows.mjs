@@ -58,7 +58,7 @@ export async function benchmarkRows(host, { measures, without, isStatic }) {
   for (const work of Object.keys(TITLES)) {
     for (const count of sizes) {
       const contenders = work === 'mount' ? all : changing;
-      const rounds = count > 1000 ? { rounds: 9, warmUp: 2 } : { rounds: 31, warmUp: 6 };
+      const rounds = count > 1000 ? { rounds: 7, warmUp: 1 } : { rounds: 31, warmUp: 5 };
       if (work !== 'mount') for (const one of contenders) await one.call('show', count);
       const samples = await interleave(contenders, rounds, (one) =>
         work === 'mount' ? one.call('mount', count) : one.call('change', work),

@@ -89,13 +89,10 @@ export function createDirector(stage: Stage): Director {
         stage.publish();
         return active.done;
       }
-      const look = stage.wantedLook();
-      if (
-        transition &&
-        !isEqual(look, stage.shownLook()) &&
-        stage.guard(() => transition.canPlay())
-      ) {
-        return play(transition, look);
+      if (transition) {
+        const look = stage.wantedLook();
+        const isChange = !isEqual(look, stage.shownLook());
+        if (isChange && stage.guard(() => transition.canPlay())) return play(transition, look);
       }
       commit();
       return Promise.resolve();

@@ -59,12 +59,16 @@ export const match = <Value extends string>(
   value: unknown,
   valid: readonly Value[],
 ): Value | undefined =>
-  valid.find((one) => one === value) ??
-  valid.find((one) => typeof value === 'string' && one.toLowerCase() === value.toLowerCase());
+  typeof value !== 'string'
+    ? undefined
+    : valid.includes(value as Value)
+      ? (value as Value)
+      : valid.find((one) => one.toLowerCase() === value.toLowerCase());
 
 /** Lays data from outside over a preference, leaving out each field that cannot be used. */
 export function overlay(base: Preference, data: object | undefined, choices: Choices): Preference {
-  const { mode, palette, contrast } = (data ?? {}) as Tokens;
+  if (!data) return base;
+  const { mode, palette, contrast } = data as Tokens;
   return {
     mode: match(mode, choices.mode) ?? base.mode,
     palette: match(palette, choices.palette) ?? base.palette,

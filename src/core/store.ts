@@ -157,8 +157,8 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     const before = reported;
     reported = frame;
     const summary = ({ variant, state }: Frame) => [variant.look, state.preference];
-    if (!isEqual(summary(before), summary(frame))) {
-      guard(() => options.onChange?.(frame.state, before.state));
+    if (options.onChange && !isEqual(summary(before), summary(frame))) {
+      guard(() => options.onChange!(frame.state, before.state));
     }
   }
 
@@ -230,9 +230,8 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
       checkTransition(transition);
       start();
       if (!ownership.request(change) && Object.keys(change).length) persistence.choose(change);
-      const preference = wantedPreference();
       const shown = director.show(transition);
-      guard(() => ownership.owner.onPreferenceChange?.(preference));
+      guard(() => ownership.owner.onPreferenceChange?.(wantedPreference()));
       return shown;
     },
   };
