@@ -26,11 +26,15 @@ const statementsOf = (symbol) =>
     .filter((node) => path.resolve(node.parent.fileName).startsWith(types));
 
 const print = (node) =>
-  printer.printNode(ts.EmitHint.Unspecified, node, node.parent).replace(/^(export )?(declare )?/, '');
+  printer
+    .printNode(ts.EmitHint.Unspecified, node, node.parent)
+    .replace(/^(export )?(declare )?/, '');
 
 /** The exports, and every type that they lead to: a change to any of them can break an app. */
 function reportOn(entry) {
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))));
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))),
+  );
   const own = new Set(exported.flatMap(statementsOf));
   const reached = new Set(own);
   const visit = (node) => {
@@ -41,9 +45,15 @@ function reportOn(entry) {
   for (const statement of reached) visit(statement);
   const section = (title, nodes) => [`// ${title}`, ...nodes.map(print).sort()].join('\n\n');
   return `${[
-    `// ${exported.map(({ name }) => name).sort().join(', ')}`,
+    `// ${exported
+      .map(({ name }) => name)
+      .sort()
+      .join(', ')}`,
     section('Exported', [...own]),
-    section('Reached through the exports', [...reached].filter((node) => !own.has(node))),
+    section(
+      'Reached through the exports',
+      [...reached].filter((node) => !own.has(node)),
+    ),
   ].join('\n\n')}\n`;
 }
 

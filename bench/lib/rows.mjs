@@ -11,9 +11,9 @@ const NAMES = {
 };
 const TITLES = { mount: 'Mount', switch: 'Full switch', token: 'One token, used by 1% of rows' };
 
-// For tuning: ONLY=livery,floor ROWS=1000 npm run bench -- web
+// For tuning: ONLY=livery,floor ROWS=1000 npm run bench -- web. An empty ROWS leaves only the heap.
 const only = process.env.ONLY?.split(',');
-const sizes = process.env.ROWS?.split(',').map(Number) ?? [1000, 10_000];
+const sizes = process.env.ROWS?.split(',').filter(Boolean).map(Number) ?? [1000, 10_000];
 
 async function open(host, id) {
   const code = `import contender from './fixtures/rows/${id}';
@@ -38,13 +38,15 @@ function report(title, contenders, samples, measures) {
   );
 }
 
-/** The growth of the heap over 1,000 changes of 100 rows, after 200 that warm the caches. */
+/** The heap's growth over 1,000 changes of 100 rows, twice: the first includes compiled code and caches. */
 async function heapGrowth(contender, action) {
   await contender.call('show', 100);
-  await contender.call('repeat', action, 200);
-  const before = await contender.heap();
-  await contender.call('repeat', action, 1000);
-  return `${Math.round(((await contender.heap()) - before) / 1000)} kB`;
+  const sizes = [await contender.heap()];
+  for (let run = 0; run < 2; run++) {
+    await contender.call('repeat', action, 1000);
+    sizes.push(await contender.heap());
+  }
+  return [1, 2].map((run) => Math.round((sizes[run] - sizes[run - 1]) / 1000)).join(', then ');
 }
 
 /** Runs the rows benchmark on a host. `isStatic` names a contender that cannot change there. */
@@ -70,6 +72,6 @@ export async function benchmarkRows(host, { measures, without, isStatic }) {
   for (const one of changing) {
     heaps.push([NAMES[one.id], await heapGrowth(one, 'switch'), await heapGrowth(one, 'token')]);
   }
-  printTable('Heap growth', ['', '1,000 switches', '1,000 token changes'], heaps);
+  printTable('Heap growth in kB', ['', '1,000 switches', '1,000 token changes'], heaps);
   await host.close();
 }

@@ -26,7 +26,7 @@ export function bisect(good: number, bad: number, passes: (value: number) => boo
 }
 
 /** Gives up chroma, never hue, to fit in sRGB. */
-export function fromLch({ l, c, h }: Lch): Rgba {
+function fromLch({ l, c, h }: Lch): Rgba {
   const withChroma = (chroma: number) => convertOklabToRgb(convertLchToLab({ l, c: chroma, h }));
   const fits = (chroma: number) => {
     const { r, g, b } = withChroma(chroma);

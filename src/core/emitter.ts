@@ -2,7 +2,6 @@ export interface Emitter {
   /** Returns the function that ends the subscription. */
   subscribe(listener: () => void): () => void;
   emit(): void;
-  isEmpty(): boolean;
 }
 
 export function createEmitter(): Emitter {
@@ -13,6 +12,5 @@ export function createEmitter(): Emitter {
       return () => void listeners.delete(listener);
     },
     emit: () => listeners.forEach((listener) => listener()),
-    isEmpty: () => !listeners.size,
   };
 }

@@ -1,11 +1,10 @@
-import { useSyncExternalStore, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Owner } from '../core/ownership';
 import type { Store } from '../core/store';
 import { isStored, storageKeyOf } from '../core/storeOptions';
 import { bootScript } from '../styles/bootScript';
 import { pageRules, scriptlessRules } from '../styles/pageRules';
-
-const neverChanges = () => () => {};
+import { useIsServerPass } from './useIsServerPass';
 
 /**
  * The rules and the script that make a page right before its bundle loads. They exist only in the
@@ -13,12 +12,7 @@ const neverChanges = () => () => {};
  */
 export function BootMarkup(props: { store: Store; owner: Owner; nonce?: string }): ReactNode {
   const { store, owner, nonce } = props;
-  const isServerPass = useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
-  );
-  if (!isServerPass) return null;
+  if (!useIsServerPass()) return null;
 
   const { options, device } = store;
   const { id } = device;

@@ -11,11 +11,10 @@ import { createScopeContexts } from './scopeContexts';
 import { createThemeProvider } from './ThemeProvider';
 import { createThemeScope } from './ThemeScope';
 import type { SetThemeOptions, Theming, ThemeScriptProps } from './theming';
-import { useSelection } from './useSelection';
+import { useSelection, wholeState } from './useSelection';
 import { useSheet } from './useSheet';
 import { createWrappers } from './wrappers';
 
-const wholeState = (state: ThemeState) => state;
 const themeOf = (state: ThemeState) => state.theme;
 
 /** Builds an instance for one renderer. The entry points give it its inferred types. */

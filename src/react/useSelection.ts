@@ -3,6 +3,8 @@ import type { Scope } from '../core/scope';
 import type { ThemeState } from '../core/frame';
 import { isEqual } from '../core/values';
 
+export const wholeState = (state: ThemeState): ThemeState => state;
+
 /**
  * A part of a scope's state. With `select`, a selection that equals the last one by content is the
  * last one, so a selector may build a new object each time.

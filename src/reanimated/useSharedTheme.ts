@@ -1,9 +1,8 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useState } from 'react';
 import { makeMutable, type DerivedValue } from 'react-native-reanimated';
 import { internalsOf } from '../core/internals';
+import { useIsServerPass } from '../react/useIsServerPass';
 import { shareableTheme } from './shareableTheme';
-
-const neverChanges = () => () => {};
 
 /** The nearest theme as a shared value, for worklets. A switch does not render the component. */
 export function useSharedTheme<Theme>(theming: {
@@ -11,11 +10,7 @@ export function useSharedTheme<Theme>(theming: {
 }): DerivedValue<Theme> {
   const scope = internalsOf(theming).useScope();
   // Hydration must repeat the animated styles that the server rendered.
-  const moment = useSyncExternalStore<'now' | 'initial'>(
-    neverChanges,
-    () => 'now',
-    () => 'initial',
-  );
+  const moment = useIsServerPass() ? 'initial' : 'now';
   const [held] = useState(() => {
     const { theme } = scope[moment]().state;
     return { theme, shared: makeMutable(shareableTheme(theme)) };

@@ -1,13 +1,10 @@
-import type { ThemeState } from '../core/frame';
 import type { Look, Scheme } from '../core/look';
 import type { Scope } from '../core/scope';
 import type { StandardTheme } from '../core/standardTheme';
 import { optionsOf } from '../react/engine';
-import { useSelection } from '../react/useSelection';
+import { useSelection, wholeState } from '../react/useSelection';
 import { deriveStandardTheme } from './deriveStandardTheme';
 import { useStandardScope } from './useStandardScope';
-
-const wholeState = (state: ThemeState) => state;
 
 /** The standard theme for one of a scope's themes, by its instance's `standard` option. */
 export const standardThemeIn = (scope: Scope, theme: object, look: Look): StandardTheme =>

@@ -14,7 +14,7 @@ export interface LiteralSheet {
 const cacheOf = memoByObject(() => memoByObject(createPropsCache<LiteralSheet>));
 
 /** `next`, with every style that equals its counterpart in `previous` being that very object. */
-export function reuseStyles(next: Sheet, previous: Sheet | undefined): Sheet {
+function reuseStyles(next: Sheet, previous: Sheet | undefined): Sheet {
   if (!previous) return next;
   if (isEqual(next, previous)) return previous;
   const reused = { ...next };

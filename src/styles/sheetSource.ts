@@ -1,4 +1,3 @@
-import { createEmitter } from '../core/emitter';
 import type { Frame } from '../core/frame';
 import type { Variant } from '../core/look';
 import { memoByObject } from '../core/memo';
@@ -40,7 +39,7 @@ interface CachedSource extends SheetSource {
 
 function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: SheetStrategy) {
   const { frames, themeChanges } = scope.store;
-  const listeners = createEmitter();
+  const listeners = new Set<() => void>();
   const keys: string[] = [];
   let events = themeChanges;
   let disconnect: (() => void) | undefined;
@@ -86,7 +85,7 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: S
       // React meets the same error in render, where a boundary can catch it.
       notified = undefined;
     }
-    if (!notified || notified !== before) listeners.emit();
+    if (!notified || notified !== before) listeners.forEach((listener) => listener());
   }
 
   function connect() {
@@ -104,10 +103,10 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: S
         connect();
         check();
       }
-      const unsubscribe = listeners.subscribe(listener);
+      listeners.add(listener);
       return () => {
-        unsubscribe();
-        if (!listeners.isEmpty()) return;
+        listeners.delete(listener);
+        if (listeners.size) return;
         disconnect?.();
         disconnect = undefined;
       };

@@ -2,7 +2,7 @@ import { fail } from '../core/errors';
 import { MAX_DEPTH } from '../core/values';
 
 export const MAX_BYTES: number = 50 * 1024 * 1024;
-export const MAX_TOKENS: number = 1_000_000;
+const MAX_TOKENS = 1_000_000;
 export const MAX_LOOKS: number = 256;
 
 export function checkDepth(depth: number, where: string): void {

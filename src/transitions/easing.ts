@@ -1,7 +1,7 @@
+import { CSS_CURVES, type Bezier } from '../core/curves';
 import { assertOneOf, fail } from '../core/errors';
 import type { Point } from './effect';
 
-type Bezier = readonly [number, number, number, number];
 type EasingFunction = (time: number) => number;
 
 /** A CSS name, a cubic Bézier's four numbers, or a function such as those of `Easing`. */
@@ -18,13 +18,6 @@ export type TransitionEasing =
 /** Progress (`y`) against time (`x`), both from 0 to 1. As data, it needs no worklet of the app's. */
 export type Curve = Point[];
 
-const NAMED: Record<string, Bezier> = {
-  linear: [0, 0, 1, 1],
-  ease: [0.25, 0.1, 0.25, 1],
-  'ease-in': [0.42, 0, 1, 1],
-  'ease-out': [0, 0, 0.58, 1],
-  'ease-in-out': [0.42, 0, 0.58, 1],
-};
 const SEGMENTS = 48;
 
 /** One coordinate of a cubic Bézier curve. */
@@ -37,8 +30,13 @@ function tracerOf(kind: string, easing: unknown): (t: number) => Point {
   const ease = (easing as { factory?(): unknown }).factory?.() ?? easing;
   if (typeof ease === 'function') return (x) => ({ x, y: ease(x) });
   if (!Array.isArray(ease)) {
-    assertOneOf(`${kind}() easing`, ease, Object.keys(NAMED), ', [x1, y1, x2, y2] or a function');
-    return tracerOf(kind, NAMED[ease as string]);
+    assertOneOf(
+      `${kind}() easing`,
+      ease,
+      Object.keys(CSS_CURVES),
+      ', [x1, y1, x2, y2] or a function',
+    );
+    return tracerOf(kind, CSS_CURVES[ease as string]);
   }
   const [x1, y1, x2, y2] = ease;
   if (ease.length !== 4 || !ease.every(Number.isFinite) || [x1, x2].some((x) => x < 0 || x > 1)) {

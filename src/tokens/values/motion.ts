@@ -1,15 +1,10 @@
+import { CSS_CURVES } from '../../core/curves';
 import { isObject } from '../collections';
 import { convertParts } from './composite';
 import { unusable, type Conversion } from './conversion';
 import { toFraction, toMeasure } from './numbers';
 
-const NAMED_CURVES = new Map([
-  ['linear', [0, 0, 1, 1]],
-  ['ease', [0.25, 0.1, 0.25, 1]],
-  ['ease-in', [0.42, 0, 1, 1]],
-  ['ease-out', [0, 0, 0.58, 1]],
-  ['ease-in-out', [0.42, 0, 0.58, 1]],
-]);
+const NAMED_CURVES = new Map(Object.entries(CSS_CURVES));
 
 /** The four numbers that `Easing.bezier` takes. */
 export function toCurve(value: unknown, conversion: Conversion): number[] {
