@@ -39,7 +39,7 @@ async function site({
   props = {},
   build = {},
   css = '',
-  policy = (_page: string) => '',
+  policy = (() => '') as (page: string) => string,
 } = {}) {
   const options = { ...defining(setup, props), ...build };
   const server = await loadOnServer<typeof Server>('web/server.tsx', options);

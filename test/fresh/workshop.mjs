@@ -83,8 +83,8 @@ export const versionIn = (app, name) =>
 /** The lowest version that `peerDependencies` allows, as something to install. */
 export const oldest = (name) => `${name}@${manifest.peerDependencies[name].replace('>=', '')}`;
 
-/** Serves a static site until `use` has finished. */
-export async function withSite(folder, use) {
+/** Serves a static site until `visit` has finished. */
+export async function withSite(folder, visit) {
   const server = http.createServer(({ url }, response) => {
     const stem = path.join(folder, decodeURIComponent(new URL(url, 'http://localhost').pathname));
     const file = [stem, `${stem}.html`, `${stem}/index.html`].find((one) =>
@@ -96,7 +96,7 @@ export async function withSite(folder, use) {
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   try {
-    return await use(`http://127.0.0.1:${server.address().port}`);
+    return await visit(`http://127.0.0.1:${server.address().port}`);
   } finally {
     server.closeAllConnections();
     server.close();

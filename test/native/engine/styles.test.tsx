@@ -14,7 +14,9 @@ test('a factory runs once for each theme, and a change renders only what it touc
   const hooks = {
     colour: makeStyles(factory),
     spacing: makeStyles((theme) => ({ row: { padding: theme.spacing.md } })),
-    selector: () => useTheme((theme) => ({ primary: theme.colors.primary })),
+    selector: function usePrimary() {
+      return useTheme((theme) => ({ primary: theme.colors.primary }));
+    },
   };
   const renders = { colour: 0, spacing: 0, selector: 0 };
   const Row = memo(function Row({ kind }: { kind: keyof typeof hooks }) {
