@@ -3,10 +3,10 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { entryPoints, manifest, root, writeTree } from './lib/project.mjs';
+import { entryPoints, manifest, root, sourceOf, writeTree } from './lib/project.mjs';
 
 const types = path.join(root, 'dist/types');
-const fileOf = (entry) => path.join(types, entry === 'index' ? '' : entry, 'index.d.ts');
+const fileOf = (entry) => path.join(types, entry === 'index' ? '' : sourceOf(entry), 'index.d.ts');
 const program = ts.createProgram(entryPoints.map(fileOf), {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   module: ts.ModuleKind.ESNext,

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { buildBundles } from './lib/bundles.mjs';
 import { buildDeclarations } from './lib/declarations.mjs';
-import { entryPoints, manifest, root, writeTree } from './lib/project.mjs';
+import { entryPoints, manifest, root, sourceOf, writeTree } from './lib/project.mjs';
 
 function notice(library) {
   const read = (name) => fs.readFileSync(path.join(library, name), 'utf8');
@@ -20,7 +20,7 @@ function notice(library) {
 function stubs(entry) {
   const forward = (target) => `module.exports = require('../dist/${target}/${entry}.js');\n`;
   return new Map([
-    ['index.d.ts', `export * from '../dist/types/${entry}/index';\n`],
+    ['index.d.ts', `export * from '../dist/types/${sourceOf(entry)}/index';\n`],
     ['index.js', forward('node')],
     ...(entry === 'tokens' ? [] : [['index.native.js', forward('native')]]),
   ]);

@@ -14,6 +14,7 @@ const testsIn = (folder) => [`<rootDir>/test/${folder}/**/*.test.{ts,tsx}`];
 /** The public entry points, straight from the source. */
 const fromSource = {
   '^react-native-livery$': '<rootDir>/src/index.ts',
+  '^react-native-livery/tokens$': '<rootDir>/src/tools/tokens/index.ts',
   '^react-native-livery/(\\w+)$': '<rootDir>/src/$1/index.ts',
 };
 

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { rollup } from 'rollup';
-import { manifest, root } from './project.mjs';
+import { manifest, nodeOnly, root, sourceOf } from './project.mjs';
 
 /**
  * `twins` are the file suffixes that a build prefers. Native is CommonJS alone, so that Metro and
@@ -16,7 +16,6 @@ const targets = {
   web: { twins: ['.web'], format: 'es', extension: 'mjs' },
   node: { twins: ['.node', '.web'], format: 'cjs', extension: 'js' },
 };
-const nodeOnly = ['tokens', 'cli'];
 const clientOnly = ['index', 'dom', 'standard', 'ui', 'bridges', 'transitions', 'reanimated'];
 const peers = ['react-dom', 'react-native-worklets', ...Object.keys(manifest.peerDependencies)];
 
@@ -68,7 +67,7 @@ export async function buildBundles(entryPoints) {
   for (const [target, { twins, format, extension }] of Object.entries(targets)) {
     const input = [...entryPoints, 'cli']
       .filter((name) => target === 'node' || !nodeOnly.includes(name))
-      .map((name) => [name, findSource(path.join(root, 'src', name), twins)])
+      .map((name) => [name, findSource(path.join(root, 'src', sourceOf(name)), twins)])
       .filter(([, file]) => file);
     const bundle = await rollup({
       input: Object.fromEntries(input),

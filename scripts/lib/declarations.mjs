@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { root } from './project.mjs';
+import { root, sourceOf } from './project.mjs';
 
 /** The type declarations, made file by file, so that no peer's types need be installed. */
 export function buildDeclarations(entryPoints) {
@@ -28,7 +28,7 @@ export function buildDeclarations(entryPoints) {
     return file;
   };
   for (const entry of entryPoints) {
-    const file = add(entry)?.replace(/\.tsx?$/, '.js');
+    const file = add(sourceOf(entry))?.replace(/\.tsx?$/, '.js');
     if (file && entry !== 'tokens')
       files.set(`types/${entry}.d.mts`, `export * from './${file}';\n`);
   }

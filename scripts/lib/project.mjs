@@ -12,6 +12,12 @@ export const entryPoints = Object.keys(manifest.exports)
   .filter((key) => key !== './package.json')
   .map((key) => (key === '.' ? 'index' : key.slice(2)));
 
+/** What runs on the developer's machine, and never on a phone or in a page. */
+export const nodeOnly = ['tokens', 'cli'];
+
+/** Where in src/ an entry point is. */
+export const sourceOf = (entry) => (nodeOnly.includes(entry) ? `tools/${entry}` : entry);
+
 const quietEnv = { EXPO_NO_TELEMETRY: '1', NEXT_TELEMETRY_DISABLED: '1' };
 
 /** Runs a command in a folder of the project, and ends this process if it fails. */

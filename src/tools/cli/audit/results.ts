@@ -1,0 +1,26 @@
+import type { MeasuredPair } from '../../../color/measurePairs';
+import { obtain } from '../../tokens/collections';
+import { describeLook } from '../../tokens/looks/decide';
+import { plural } from '../../tokens/report';
+
+export const fails = ({ ratio, required }: MeasuredPair): boolean => ratio < required;
+
+/** Rounded down, so that a failing pair never reads as 4.50. */
+export const showRatio = (ratio: number): string =>
+  `${(Math.floor(ratio * 100 + 1e-9) / 100).toFixed(2)}:1`;
+
+export const NO_SUGGESTION = 'No colour of this hue passes: change the background.';
+
+/** The pairs under the name of their look. */
+export function byLook(pairs: readonly MeasuredPair[]): [string, MeasuredPair[]][] {
+  const looks = new Map<string, MeasuredPair[]>();
+  for (const pair of pairs) obtain(looks, describeLook(pair.look), () => []).push(pair);
+  return [...looks];
+}
+
+export function verdict(pairs: readonly MeasuredPair[], level: string): string {
+  const failed = pairs.filter(fails).length;
+  const scope = `${plural(pairs.length, 'pair')} in ${plural(byLook(pairs).length, 'look')}`;
+  if (failed) return `${failed} of ${scope} ${failed === 1 ? 'fails' : 'fail'} WCAG ${level}.`;
+  return `${pairs.length === 1 ? `${scope} passes` : `All ${scope} pass`} WCAG ${level}.`;
+}

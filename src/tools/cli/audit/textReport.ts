@@ -1,0 +1,23 @@
+import type { MeasuredPair } from '../../../color/measurePairs';
+import { painterFor, printable } from '../terminal';
+import { byLook, fails, NO_SUGGESTION, showRatio, verdict } from './results';
+
+/** Each failing pair under its look, then the verdict. */
+export function textReport(pairs: readonly MeasuredPair[], level: string): string {
+  const paint = painterFor(process.stdout);
+  const describe = (pair: MeasuredPair) => {
+    const { foreground, background, foregroundColor, backgroundColor, suggestion } = pair;
+    const advice = suggestion ? `${paint('green', suggestion)} passes.` : NO_SUGGESTION;
+    return (
+      `  ${paint('red', showRatio(pair.ratio))}  ${printable(`${foreground} on ${background}`)}\n` +
+      `          ${foregroundColor} on ${backgroundColor} needs ${pair.required}:1. ${advice}`
+    );
+  };
+  const failures = pairs.filter(fails);
+  const sections = byLook(failures).map(([look, own]) =>
+    [paint('bold', look), ...own.map(describe)].join('\n'),
+  );
+  return [...sections, paint(failures.length ? 'red' : 'green', verdict(pairs, level))].join(
+    '\n\n',
+  );
+}

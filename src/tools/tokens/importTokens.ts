@@ -1,0 +1,95 @@
+import { fail, quote } from '../../core/errors';
+import { toArray, unique } from './collections';
+import { readSources } from './formats';
+import { createCompute } from './looks/compute';
+import { decideLooks } from './looks/decide';
+import type { Axis } from './model';
+import { checkOptions, type ImportOptions } from './options';
+import { buildThemes } from './output/buildThemes';
+import { printModule } from './output/printModule';
+import { toOptions, type ImportedTheme } from './output/toOptions';
+import { createReader } from './read/reader';
+import { createReport, plural, type TokenNote } from './report';
+
+export interface ImportResult {
+  /** A TypeScript module whose default export is `theme`. */
+  readonly code: string;
+  /** The options for `createTheming`. */
+  readonly theme: ImportedTheme;
+  /** The format that was found, and what became of each axis. */
+  readonly decisions: readonly string[];
+  /** What is in the source and not in the theme. */
+  readonly skipped: readonly TokenNote[];
+  /** What is in the theme, but was changed or filled in. */
+  readonly warnings: readonly TokenNote[];
+  /** The absolute path of every file that was read. */
+  readonly files: readonly string[];
+}
+
+/** `pick` finds an axis by name, so no two may share one. */
+function nameApart(axes: readonly { name: Axis['name'] }[]) {
+  const seen = new Map<string, number>();
+  for (const axis of axes) {
+    const count = (seen.get(axis.name) ?? 0) + 1;
+    seen.set(axis.name, count);
+    if (count > 1) axis.name += count;
+  }
+}
+
+/**
+ * Reads design tokens from files or folders, and makes themes of them. It tells the format from
+ * the content, writes nothing, and throws on input that it cannot read.
+ */
+export function importTokens(
+  input: string | readonly string[],
+  options?: ImportOptions,
+): ImportResult {
+  return runImport(input, options);
+}
+
+/** `onOpen` hears of each file, even in a run that fails, so that a watcher knows what to watch. */
+export function runImport(
+  input: string | readonly string[],
+  options: ImportOptions = {},
+  onOpen?: (file: string) => void,
+): ImportResult {
+  const inputs = toArray(input);
+  if (!inputs.length || inputs.some((item) => typeof item !== 'string' || !item)) {
+    fail(
+      `importTokens got ${quote(input)}. Pass the path of a file or folder, or a list of paths.`,
+    );
+  }
+  checkOptions(options);
+  const report = createReport();
+  const reader = createReader(report.warnings, onOpen);
+  const sources = readSources(reader.openAll(inputs), { reader, report });
+  const axes = sources.flatMap((source) => source.axes);
+  nameApart(axes);
+
+  const compute = createCompute(sources, options.rem ?? 16);
+  const looks = decideLooks(axes, options, compute, report.decisions);
+  const { variants, count } = buildThemes(
+    looks.map(({ look, choice }) => ({ look, entries: compute(choice) })),
+    report,
+  );
+  const skipped = report.skipped.list();
+  if (!count) {
+    const reasons = skipped.slice(0, 5).map(({ path, reason }) => `\n  ${path}: ${reason}`);
+    fail(
+      `found no usable tokens in ${inputs.join(', ')}. Pass DTCG, Figma, Tokens Studio, Style Dictionary ` +
+        `or Material Theme Builder JSON, or CSS custom properties.${reasons.join('')}`,
+    );
+  }
+
+  const files = reader.files();
+  const formats = unique(sources.map(({ format }) => format)).join(' and ');
+  const summary = `Read ${plural(files.length, 'file')} as ${formats}: ${plural(count, 'token')} in ${plural(looks.length, 'look')}.`;
+  return {
+    code: printModule(variants, 'from design tokens'),
+    theme: toOptions(variants),
+    decisions: [summary, ...report.decisions],
+    skipped,
+    warnings: report.warnings.list(),
+    files,
+  };
+}

@@ -1,0 +1,50 @@
+import { fail, quote } from '../../../core/errors';
+import { SCHEMES, type Scheme } from '../../../core/look';
+import type { Axis } from '../model';
+import { fold } from '../names';
+import type { ImportOptions } from '../options';
+
+/** The caller's say, matched to the input's axes and modes. */
+export interface Overrides {
+  readonly picks: ReadonlyMap<Axis, string>;
+  readonly schemes: readonly { scheme: Scheme; axis: Axis; mode: string }[];
+}
+
+const findMode = ({ modes }: Axis, wanted: string) =>
+  modes.find((mode) => mode === wanted) ??
+  modes.find((mode) => fold(mode) === fold(wanted.replace(/^.*[\\/]|(\.tokens)?\.json$/g, ''))) ??
+  modes.find((mode) => fold(mode) === fold(wanted));
+
+function search(axes: readonly Axis[], axisName: string | undefined, wanted: string, what: string) {
+  for (const axis of axes) {
+    const mode =
+      (axisName === undefined || fold(axis.name) === fold(axisName)) && findMode(axis, wanted);
+    if (mode) return { axis, mode };
+  }
+  const valid = axes.map(({ name, modes }) => `\n  ${name}: ${modes.join(', ')}`).join('');
+  const given = quote(axisName === undefined ? wanted : `${axisName}=${wanted}`);
+  return fail(
+    `${what} ${given} matches no mode. ${valid ? `The input has:${valid}` : 'The input has only one.'}`,
+  );
+}
+
+export function readOverrides(axes: readonly Axis[], options: ImportOptions): Overrides {
+  const picked = Object.entries(options.pick ?? {}).map(([name, mode]) =>
+    search(axes, name, mode, 'pick'),
+  );
+  const schemes = SCHEMES.flatMap((scheme) => {
+    const [, axisName, mode] = /^(?:([^=]+)=)?(.*)$/s.exec(options[scheme] ?? '')!;
+    return options[scheme] === undefined
+      ? []
+      : { scheme, ...search(axes, axisName, mode!, scheme) };
+  });
+  const picks = new Map(picked.map(({ axis, mode }) => [axis, mode]));
+  for (const { scheme, axis, mode } of schemes) {
+    if (picks.has(axis) && picks.get(axis) !== mode) {
+      fail(
+        `${scheme} asks for ${quote(mode)}, but pick holds ${axis.name} at ${quote(picks.get(axis))}. Drop one.`,
+      );
+    }
+  }
+  return { picks, schemes };
+}
