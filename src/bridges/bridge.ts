@@ -1,7 +1,7 @@
 import { tryRead, write } from '../color/rgba';
 import { assertOneOf, fail, quote } from '../core/errors';
 import { SCHEMES, type Scheme } from '../core/look';
-import type { ColorRole, StandardColors, StandardTheme } from '../core/standardTheme';
+import type { ColorRole, StandardColors, StandardTheme } from '../standard/standardTheme';
 import { standardColors } from '../standard/standardColors';
 
 /** The forms that both libraries' colour parsers are sure to read. */

@@ -1,4 +1,4 @@
-import type { FontWeight, StandardTheme } from '../core/standardTheme';
+import type { FontWeight, StandardTheme } from '../standard/standardTheme';
 import { fontFile } from '../standard/fontFile';
 
 export type Font = { fontFamily: string; fontWeight: FontWeight };

@@ -1,5 +1,5 @@
 import type { Scheme } from '../core/look';
-import type { FontWeight, StandardTheme } from '../core/standardTheme';
+import type { FontWeight, StandardTheme } from '../standard/standardTheme';
 import { bridge } from './bridge';
 import { fontOf, type Font } from './font';
 

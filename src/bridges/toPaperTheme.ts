@@ -1,7 +1,7 @@
 import { alpha, over } from '../color/blend';
 import { read, write } from '../color/rgba';
 import type { Scheme } from '../core/look';
-import type { StandardColors, StandardTheme } from '../core/standardTheme';
+import type { StandardColors, StandardTheme } from '../standard/standardTheme';
 import { bridge } from './bridge';
 import { fontOf, type Font } from './font';
 

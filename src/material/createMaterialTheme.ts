@@ -1,4 +1,4 @@
-import type { AccentRoles, StandardPalette, StandardTheme } from '../core/standardTheme';
+import type { AccentRoles, StandardPalette, StandardTheme } from '../standard/standardTheme';
 import { baseTokens } from '../standard/baseTokens';
 import { toRecipe, type MaterialOptions, type Recipe } from './options';
 import { schemeColors } from './schemeColors';

@@ -1,5 +1,5 @@
 import { MaterialDynamicColors, type DynamicColor } from '@material/material-color-utilities';
-import type { AccentRoles, ColorRole } from '../core/standardTheme';
+import type { AccentRoles, ColorRole } from '../standard/standardTheme';
 import { accentRoles, onRole } from '../standard/roleNames';
 
 export type MaterialRole = Exclude<ColorRole, AccentRoles<'success' | 'warning'>>;

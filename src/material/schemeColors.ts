@@ -8,7 +8,7 @@ import {
   Variant,
 } from '@material/material-color-utilities';
 import { fail, quote } from '../core/errors';
-import type { StandardColors } from '../core/standardTheme';
+import type { StandardColors } from '../standard/standardTheme';
 import { hasOwn } from '../core/values';
 import { accentRoles } from '../standard/roleNames';
 import type { MaterialVariant, Recipe } from './options';

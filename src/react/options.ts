@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StandardPatch } from '../core/standardTheme';
+import type { StandardPatch } from '../standard/standardTheme';
 import type { StoreOptions } from '../core/storeOptions';
 import type { SameKeys, SamePalette, SameSchemes } from '../core/themeTypes';
 import type { RegisteredPalette, Theming } from './theming';

@@ -1,4 +1,4 @@
-import type { FontWeight, StandardTheme, TypeStyle } from '../core/standardTheme';
+import type { FontWeight, StandardTheme, TypeStyle } from './standardTheme';
 import { systemFonts } from './systemFonts';
 
 function typeScale(fontFamily: string): StandardTheme['typography'] {

@@ -1,7 +1,7 @@
 import { assertOneOf, fail, quote } from '../core/errors';
 import type { Look } from '../core/look';
 import { memoByObject } from '../core/memo';
-import type { ColorRole, StandardTheme } from '../core/standardTheme';
+import type { ColorRole, StandardTheme } from './standardTheme';
 import { isPlain, type Tokens } from '../core/values';
 import { createColorSheet } from './colorSheet';
 import { deriveAccents } from './deriveAccents';

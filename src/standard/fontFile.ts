@@ -1,4 +1,4 @@
-import type { FontFiles } from '../core/standardTheme';
+import type { FontFiles } from './standardTheme';
 import { hasOwn } from '../core/values';
 
 /** The name of the file that is nearest in weight, of the wanted slant where the family has it. */

@@ -3,7 +3,7 @@ import { ratioOf } from '../color/contrast';
 import { byName, nameOf, tokensOf } from '../color/namedTokens';
 import { forReactNative, tryRead, WHITE, type Rgba } from '../color/rgba';
 import { quote, warn } from '../core/errors';
-import type { ColorRole } from '../core/standardTheme';
+import type { ColorRole } from './standardTheme';
 import { isNativeColor, type Tokens } from '../core/values';
 import { standardColors } from './standardColors';
 

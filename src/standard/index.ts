@@ -4,6 +4,6 @@ export type {
   StandardPalette,
   StandardTheme,
   TypeVariant,
-} from '../core/standardTheme';
+} from './standardTheme';
 export { standardPalette } from './standardPalette';
 export { useStandardTheme } from './useStandardTheme';

@@ -1,5 +1,5 @@
 import { merge } from '../core/merge';
-import type { StandardTheme, TypeStyle } from '../core/standardTheme';
+import type { StandardTheme, TypeStyle } from './standardTheme';
 import { isGroup, type Tokens } from '../core/values';
 
 type BaseTokens = Omit<StandardTheme, 'colors'>;

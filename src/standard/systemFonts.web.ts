@@ -1,4 +1,4 @@
-import type { StandardFonts } from '../core/standardTheme';
+import type { StandardFonts } from './standardTheme';
 
 export const systemFonts = (): StandardFonts => ({
   sans: 'system-ui, -apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif',

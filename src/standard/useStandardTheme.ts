@@ -1,6 +1,6 @@
 import type { Look, Scheme } from '../core/look';
 import type { Scope } from '../core/scope';
-import type { StandardTheme } from '../core/standardTheme';
+import type { StandardTheme } from './standardTheme';
 import { optionsOf } from '../react/engine';
 import { useSelection, wholeState } from '../react/useSelection';
 import { deriveStandardTheme } from './deriveStandardTheme';

@@ -1,7 +1,7 @@
 import { Canvas, Picture } from '@shopify/react-native-skia';
 import { createRef, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { StyleSheet, View, type LayoutChangeEvent } from 'react-native';
-import { watchReducedMotion } from '../platform/motion';
+import { watchReducedMotion } from './native/motion';
 import { hosts, type Host } from './native/hosts';
 import { createOverlay } from './native/overlay';
 

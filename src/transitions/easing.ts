@@ -1,4 +1,4 @@
-import { CSS_CURVES, type Bezier } from '../core/curves';
+import { CSS_CURVES, type Bezier } from './curves';
 import { assertOneOf, fail } from '../core/errors';
 import type { Point } from './effect';
 

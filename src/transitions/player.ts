@@ -1,6 +1,6 @@
 import { warn } from '../core/errors';
 import type { Playback } from '../core/transition';
-import { onLeave } from '../platform/motion';
+import { onLeave } from './native/motion';
 import { isInForeground } from '../platform/returning';
 import type { Script } from './effect';
 import { hosts } from './native/hosts';

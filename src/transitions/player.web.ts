@@ -1,11 +1,11 @@
 import type { Playback } from '../core/transition';
-import { mosaicFilters } from '../platform/mosaicFilters';
-import { locate, playViewTransition } from '../platform/viewTransition';
+import { mosaicFilters } from './web/mosaicFilters';
+import { locate, playViewTransition } from './web/viewTransition';
 import type { Script } from './effect';
 import { centreOf } from './geometry';
 import { exitOf } from './web/exit';
 
-export { canPlayViewTransition as canPlay } from '../platform/viewTransition';
+export { canPlayViewTransition as canPlay } from './web/viewTransition';
 
 export function play({ duration, curve, origin, effectFor }: Script, commit: () => void): Playback {
   // Before the switch, while the layout is clean and the control is surely still there.

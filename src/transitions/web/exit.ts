@@ -1,4 +1,4 @@
-import type { Exit, Viewport } from '../../platform/viewTransition';
+import type { Exit, Viewport } from './viewTransition';
 import type { Box, CellStep, ClipEffect, Effect } from '../effect';
 import { noiseMask } from './noiseMask';
 

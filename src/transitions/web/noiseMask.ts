@@ -1,4 +1,4 @@
-import type { Viewport } from '../../platform/viewTransition';
+import type { Viewport } from './viewTransition';
 import type { CellStep } from '../effect';
 
 /** The number of cells after which a row repeats. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Pressable, View, type PressableProps } from 'react-native';
 import { mergeStyle } from '../../core/mergeProps';
-import type { StandardTheme } from '../../core/standardTheme';
+import type { StandardTheme } from '../../standard/standardTheme';
 import { listStyles } from '../../react/useDefaultProps';
 import { component, type Component } from './component';
 import { focusRing, useFocusRing } from './focus';

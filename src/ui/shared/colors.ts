@@ -4,7 +4,7 @@ import { blackOrWhiteOn, isDark, ratioOf, TEXT_RATIO } from '../../color/contras
 import { forReactNative, tryRead, WHITE, write } from '../../color/rgba';
 import { assertOneOf } from '../../core/errors';
 import type { Look, Scheme } from '../../core/look';
-import type { ColorRole, StandardColors } from '../../core/standardTheme';
+import type { ColorRole, StandardColors } from '../../standard/standardTheme';
 import { hasOwn, isNativeColor } from '../../core/values';
 import { onRole } from '../../standard/roleNames';
 

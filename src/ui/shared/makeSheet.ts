@@ -2,7 +2,7 @@ import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
 import type { Look } from '../../core/look';
 import { memoByObject } from '../../core/memo';
 import type { Scope } from '../../core/scope';
-import type { StandardTheme } from '../../core/standardTheme';
+import type { StandardTheme } from '../../standard/standardTheme';
 import { sheets } from '../../platform/sheets';
 import { useSheet } from '../../react/useSheet';
 import { standardThemeIn } from '../../standard/useStandardTheme';

@@ -1,5 +1,5 @@
 import { Platform, type TextStyle } from 'react-native';
-import type { FontFiles } from '../../core/standardTheme';
+import type { FontFiles } from '../../standard/standardTheme';
 import type { Tokens } from '../../core/values';
 import { fontFile } from '../../standard/fontFile';
 import { isWeb } from '../shared/isWeb';

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { memoByObject } from '../../core/memo';
 import { flattenStyles } from '../../core/mergeProps';
 import type { Scope } from '../../core/scope';
-import type { FontFiles, StandardTheme } from '../../core/standardTheme';
+import type { FontFiles, StandardTheme } from '../../standard/standardTheme';
 import type { Tokens } from '../../core/values';
 import { sheets } from '../../platform/sheets';
 import { sheetSource } from '../../styles/sheetSource';

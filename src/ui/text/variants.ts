@@ -1,5 +1,5 @@
 import { assertOneOf } from '../../core/errors';
-import type { StandardTheme, TypeStyle, TypeVariant } from '../../core/standardTheme';
+import type { StandardTheme, TypeStyle, TypeVariant } from '../../standard/standardTheme';
 
 /** Material's 15 type styles, and the five that Expo's template has. */
 export type TextVariant =

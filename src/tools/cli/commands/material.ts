@@ -1,6 +1,6 @@
 import { fail } from '../../../core/errors';
 import { variantsOf } from '../../../core/look';
-import type { StandardTheme } from '../../../core/standardTheme';
+import type { StandardTheme } from '../../../standard/standardTheme';
 import { createMaterialTheme } from '../../../material/createMaterialTheme';
 import { toRecipe, VARIANTS, type MaterialOptions } from '../../../material/options';
 import { mapMembers } from '../../tokens/collections';

@@ -1,4 +1,4 @@
-import { CSS_CURVES } from '../../../core/curves';
+import { CSS_CURVES } from '../../../transitions/curves';
 import { isObject } from '../collections';
 import { convertParts } from './composite';
 import { unusable, type Conversion } from './conversion';
