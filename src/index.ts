@@ -4,7 +4,7 @@ import { createInstance } from './react/createInstance';
 import type { CreateTheming } from './react/options';
 import { listStyles } from './react/useDefaultProps';
 
-export { extendTheme } from './core/merge';
+export { extendTheme } from './core/themes/merge';
 export type * from './publicTypes';
 
 /** Creates a theming instance, isolated from every other. Its types are inferred from the themes. */

@@ -1,9 +1,9 @@
-export type { ThemeState } from './core/frame';
-export type { Contrast, Look, Palette, Scheme } from './core/look';
-export type { Mode, Preference } from './core/preference';
-export type { ThemeStorage } from './core/storage';
-export type { DeepPatch, ThemePatch } from './core/themeTypes';
-export type { Transition } from './core/transition';
+export type { ThemeState } from './core/store/snapshot';
+export type { Contrast, Look, Palette, Scheme } from './core/themes/look';
+export type { Mode, Preference } from './core/preference/preference';
+export type { ThemeStorage } from './core/preference/storage';
+export type { DeepPatch, ThemePatch } from './core/themes/themeTypes';
+export type { Transition } from './core/store/transition';
 export type { ThemeProviderProps } from './react/ThemeProvider';
 export type { ThemeScopeProps } from './react/ThemeScope';
 export type { RegisteredPalette, SetThemeOptions, ThemeOf, Theming } from './react/theming';

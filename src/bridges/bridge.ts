@@ -1,6 +1,6 @@
 import { tryRead, write } from '../color/rgba';
-import { assertOneOf, fail, quote } from '../core/errors';
-import { SCHEMES, type Scheme } from '../core/look';
+import { assertOneOf, fail, quote } from '../core/base/errors';
+import { SCHEMES, type Scheme } from '../core/themes/look';
 import type { ColorRole, StandardColors, StandardTheme } from '../standard/standardTheme';
 import { standardColors } from '../standard/standardColors';
 

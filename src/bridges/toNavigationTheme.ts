@@ -1,4 +1,4 @@
-import type { Scheme } from '../core/look';
+import type { Scheme } from '../core/themes/look';
 import type { FontWeight, StandardTheme } from '../standard/standardTheme';
 import { bridge } from './bridge';
 import { fontOf, type Font } from './font';

@@ -1,5 +1,5 @@
 import { lerp } from 'culori/fn';
-import { fail, quote } from '../core/errors';
+import { fail, quote } from '../core/base/errors';
 import { quantize, read, write, type Rgba } from './rgba';
 
 /** Mixes in sRGB with premultiplied opacity, as CSS's `color-mix(in srgb)` does. */

@@ -1,4 +1,4 @@
-import { isNativeColor } from '../core/values';
+import { isNativeColor } from '../core/base/values';
 import { byName, nameOf, type Token } from './namedTokens';
 import { tryRead } from './rgba';
 

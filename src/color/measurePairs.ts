@@ -1,6 +1,6 @@
-import { assertOneOf, fail, quote, warn } from '../core/errors';
-import { variantsOf, type Look, type Palette, type Variant } from '../core/look';
-import { isNativeColor } from '../core/values';
+import { assertOneOf, fail, quote, warn } from '../core/base/errors';
+import { variantsOf, type Look, type Palette, type Variant } from '../core/themes/look';
+import { isNativeColor } from '../core/base/values';
 import { over } from './blend';
 import { OUTLINE_RATIO, ratioOf, TEXT_RATIO } from './contrast';
 import { findPairs } from './findPairs';

@@ -1,4 +1,4 @@
-import { isGroup, isNativeColor, MAX_DEPTH } from '../core/values';
+import { isGroup, isNativeColor, MAX_DEPTH } from '../core/base/values';
 
 /** A string or native colour in a theme. */
 export interface Token {

@@ -7,8 +7,8 @@ import {
   serializeHex,
   useParser as addParser,
 } from 'culori/fn';
-import { fail, quote } from '../core/errors';
-import { isNativeColor } from '../core/values';
+import { fail, quote } from '../core/base/errors';
+import { isNativeColor } from '../core/base/values';
 
 /** An sRGB colour. Each channel runs from 0 to 1. */
 export interface Rgba {

@@ -1,5 +1,5 @@
-import { fail } from '../core/errors';
-import { isNativeColor, type Tokens } from '../core/values';
+import { fail } from '../core/base/errors';
+import { isNativeColor, type Tokens } from '../core/base/values';
 import { over } from './blend';
 import { blackOrWhiteOn, ratioOf, TEXT_RATIO } from './contrast';
 import { findPairs } from './findPairs';

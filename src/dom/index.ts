@@ -1,11 +1,11 @@
 import type { CSSProperties } from 'react';
-import { flattenStyles } from '../core/mergeProps';
+import { flattenStyles } from '../core/themes/mergeProps';
 import { createInstance } from '../react/createInstance';
 import type { CreateTheming } from '../react/options';
 import { domRenderer } from '../styles/domRenderer';
 import { webSheets } from '../styles/webSheets';
 
-export { extendTheme } from '../core/merge';
+export { extendTheme } from '../core/themes/merge';
 export type * from '../publicTypes';
 
 /** Creates a theming instance for plain React DOM, whose styles are CSS properties. */

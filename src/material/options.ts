@@ -1,6 +1,6 @@
 import { read, write } from '../color/rgba';
-import { assertOneOf, fail, quote } from '../core/errors';
-import { isPlain, type Tokens } from '../core/values';
+import { assertOneOf, fail, quote } from '../core/base/errors';
+import { isPlain, type Tokens } from '../core/base/values';
 
 export type MaterialVariant =
   | 'tonalSpot'

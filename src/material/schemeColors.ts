@@ -7,9 +7,9 @@ import {
   TonalPalette,
   Variant,
 } from '@material/material-color-utilities';
-import { fail, quote } from '../core/errors';
+import { fail, quote } from '../core/base/errors';
 import type { StandardColors } from '../standard/standardTheme';
-import { hasOwn } from '../core/values';
+import { hasOwn } from '../core/base/values';
 import { accentRoles } from '../standard/roleNames';
 import type { MaterialVariant, Recipe } from './options';
 import { materialRoles, type MaterialRole } from './roles';

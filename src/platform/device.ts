@@ -1,9 +1,9 @@
 import { AccessibilityInfo, Appearance, Platform } from 'react-native';
-import type { Device } from '../core/device';
-import type { Contrast, Scheme } from '../core/look';
-import type { Variants } from '../core/registry';
-import { attempt } from '../core/storage';
-import type { StoreOptions } from '../core/storeOptions';
+import type { Device } from '../core/store/device';
+import type { Contrast, Scheme } from '../core/themes/look';
+import type { Variants } from '../core/themes/registry';
+import { attempt } from '../core/preference/storage';
+import type { StoreOptions } from '../core/store/options';
 import { isInForeground, onReturn } from './returning';
 
 export const createDevice: (options: StoreOptions, variants: Variants) => Device = (options) => {

@@ -1,6 +1,6 @@
-import type { Device } from '../core/device';
-import { paletteNames, type Variants } from '../core/registry';
-import { storageKeyOf, type StoreOptions } from '../core/storeOptions';
+import type { Device } from '../core/store/device';
+import { paletteNames, type Variants } from '../core/themes/registry';
+import { storageKeyOf, type StoreOptions } from '../core/store/options';
 import { createPage } from './page';
 
 const idsOnPage = new Set<string>();

@@ -1,7 +1,7 @@
-import type { Device } from '../core/device';
-import { opposite } from '../core/look';
-import { paletteNames, type Variants } from '../core/registry';
-import type { StoreOptions } from '../core/storeOptions';
+import type { Device } from '../core/store/device';
+import { opposite } from '../core/themes/look';
+import { paletteNames, type Variants } from '../core/themes/registry';
+import type { StoreOptions } from '../core/store/options';
 import { pageRules } from '../styles/pageRules';
 import { togglesOf } from '../styles/toggles';
 import { createTransitionHold } from './holdTransitions';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Owner } from '../core/ownership';
-import type { Store } from '../core/store';
+import type { Owner } from '../core/store/ownership';
+import type { Store } from '../core/store/store';
 
 export interface BootMarkupProps {
   store: Store;

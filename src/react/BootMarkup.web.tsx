@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Owner } from '../core/ownership';
-import type { Store } from '../core/store';
-import { isStored, storageKeyOf } from '../core/storeOptions';
+import type { Owner } from '../core/store/ownership';
+import type { Store } from '../core/store/store';
+import { isStored, storageKeyOf } from '../core/store/options';
 import { bootScript } from '../styles/bootScript';
 import { pageRules, scriptlessRules } from '../styles/pageRules';
 import { useIsServerPass } from './useIsServerPass';

@@ -6,12 +6,12 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
-import type { Frame } from '../core/frame';
-import { memoByObject } from '../core/memo';
-import type { Preference } from '../core/preference';
-import { createRootScope, type Scope } from '../core/scope';
-import type { Owner } from '../core/ownership';
-import type { Store } from '../core/store';
+import type { Frame } from '../core/store/snapshot';
+import { memoByObject } from '../core/base/memo';
+import type { Preference } from '../core/preference/preference';
+import { createRootScope, type Scope } from '../core/store/scope';
+import type { Owner } from '../core/store/ownership';
+import type { Store } from '../core/store/store';
 import { BootMarkup } from './BootMarkup';
 import type { ScopeContexts } from './scopeContexts';
 

@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
-import type { Contrast, Scheme } from '../core/look';
-import { scopeFor, type Scope, type ScopeSettings } from '../core/scope';
-import type { ThemePatch } from '../core/themeTypes';
+import type { Contrast, Scheme } from '../core/themes/look';
+import { scopeFor, type Scope, type ScopeSettings } from '../core/store/scope';
+import type { ThemePatch } from '../core/themes/themeTypes';
 import type { ScopeContexts } from './scopeContexts';
 
 export interface ThemeScopeProps<Theme = object, Name extends string = string> {

@@ -1,5 +1,5 @@
 import { createContext, type Context } from 'react';
-import type { Scope } from '../core/scope';
+import type { Scope } from '../core/store/scope';
 
 /**
  * Returns the getter of a context that hangs on the global object, because a web bundler can load

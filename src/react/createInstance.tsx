@@ -1,8 +1,8 @@
-import type { ThemeState } from '../core/frame';
-import { opposite, type Palette } from '../core/look';
-import type { AnyPatch } from '../core/merge';
-import type { JoinStyles } from '../core/mergeProps';
-import { INTERNALS, type Internals } from '../core/internals';
+import type { ThemeState } from '../core/store/snapshot';
+import { opposite, type Palette } from '../core/themes/look';
+import type { AnyPatch } from '../core/themes/merge';
+import type { JoinStyles } from '../core/themes/mergeProps';
+import { INTERNALS, type Internals } from '../core/store/internals';
 import type { Factory } from '../styles/sheet';
 import type { SheetStrategy } from '../styles/sheetSource';
 import { BootMarkup } from './BootMarkup';

@@ -1,9 +1,9 @@
-import type { Palette } from '../core/look';
-import { memoByObject } from '../core/memo';
-import { createRegistry } from '../core/registry';
-import { createRootScope, type Scope } from '../core/scope';
-import { createStore } from '../core/store';
-import { fail } from '../core/errors';
+import type { Palette } from '../core/themes/look';
+import { memoByObject } from '../core/base/memo';
+import { createRegistry } from '../core/themes/registry';
+import { createRootScope, type Scope } from '../core/store/scope';
+import { createStore } from '../core/store/store';
+import { fail } from '../core/base/errors';
 import { createDevice } from '../platform/device';
 import type { Behaviour } from './options';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { StandardPatch } from '../standard/standardTheme';
-import type { StoreOptions } from '../core/storeOptions';
-import type { SameKeys, SamePalette, SameSchemes } from '../core/themeTypes';
+import type { StoreOptions } from '../core/store/options';
+import type { SameKeys, SamePalette, SameSchemes } from '../core/themes/themeTypes';
 import type { RegisteredPalette, Theming } from './theming';
 
 /** The options that are not themes. */

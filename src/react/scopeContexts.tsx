@@ -5,9 +5,9 @@ import {
   type Context,
   type ReactNode,
 } from 'react';
-import type { ThemeState } from '../core/frame';
-import { memoByObject } from '../core/memo';
-import type { Scope } from '../core/scope';
+import type { ThemeState } from '../core/store/snapshot';
+import { memoByObject } from '../core/base/memo';
+import type { Scope } from '../core/store/scope';
 import { nearestScopeContext } from './context';
 
 /** How an instance's scopes reach components. */

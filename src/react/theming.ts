@@ -8,11 +8,11 @@ import type {
   ReactElement,
   RefAttributes,
 } from 'react';
-import type { ThemeState } from '../core/frame';
-import type { Look, Palette } from '../core/look';
-import type { Preference } from '../core/preference';
-import type { ThemePatch, ThemeShape } from '../core/themeTypes';
-import type { Transition } from '../core/transition';
+import type { ThemeState } from '../core/store/snapshot';
+import type { Look, Palette } from '../core/themes/look';
+import type { Preference } from '../core/preference/preference';
+import type { ThemePatch, ThemeShape } from '../core/themes/themeTypes';
+import type { Transition } from '../core/store/transition';
 import type { ThemeProviderProps } from './ThemeProvider';
 import type { ThemeScopeProps } from './ThemeScope';
 import type { WithStylesOptions } from './wrappers';

@@ -1,6 +1,6 @@
-import { mergeProps, type JoinStyles } from '../core/mergeProps';
-import type { Scope } from '../core/scope';
-import type { Tokens } from '../core/values';
+import { mergeProps, type JoinStyles } from '../core/themes/mergeProps';
+import type { Scope } from '../core/store/scope';
+import type { Tokens } from '../core/base/values';
 import { useSelection } from './useSelection';
 
 /** React Native takes a list, which leaves a sheet's style unread and so a class on the web. */

@@ -1,7 +1,7 @@
 import { useRef, useSyncExternalStore } from 'react';
-import type { Scope } from '../core/scope';
-import type { ThemeState } from '../core/frame';
-import { isEqual } from '../core/values';
+import type { Scope } from '../core/store/scope';
+import type { ThemeState } from '../core/store/snapshot';
+import { isEqual } from '../core/base/values';
 
 export const wholeState = (state: ThemeState): ThemeState => state;
 

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import type { Scope } from '../core/scope';
-import type { Tokens } from '../core/values';
+import type { Scope } from '../core/store/scope';
+import type { Tokens } from '../core/base/values';
 import type { Factory, Sheet } from '../styles/sheet';
 import { sheetSource, type SheetStrategy } from '../styles/sheetSource';
 

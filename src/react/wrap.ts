@@ -1,5 +1,5 @@
 import { forwardRef, type ElementType, type ReactNode } from 'react';
-import type { Tokens } from '../core/values';
+import type { Tokens } from '../core/base/values';
 
 /** The statics that React, or the language, gives a meaning on the component that has them. */
 const RESERVED =

@@ -1,7 +1,7 @@
 import type { ElementType } from 'react';
-import type { AnyPatch } from '../core/merge';
-import type { JoinStyles } from '../core/mergeProps';
-import type { Tokens } from '../core/values';
+import type { AnyPatch } from '../core/themes/merge';
+import type { JoinStyles } from '../core/themes/mergeProps';
+import type { Tokens } from '../core/base/values';
 import type { Factory } from '../styles/sheet';
 import type { SheetStrategy } from '../styles/sheetSource';
 import type { ScopeContexts } from './scopeContexts';

@@ -1,4 +1,4 @@
-import { isPlain } from '../core/values';
+import { isPlain } from '../core/base/values';
 
 let copies: WeakMap<object, object> | undefined;
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { makeMutable, type DerivedValue } from 'react-native-reanimated';
-import { internalsOf } from '../core/internals';
+import { internalsOf } from '../core/store/internals';
 import { useIsServerPass } from '../react/useIsServerPass';
 import { shareableTheme } from './shareableTheme';
 

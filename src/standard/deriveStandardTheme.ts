@@ -1,8 +1,8 @@
-import { assertOneOf, fail, quote } from '../core/errors';
-import type { Look } from '../core/look';
-import { memoByObject } from '../core/memo';
+import { assertOneOf, fail, quote } from '../core/base/errors';
+import type { Look } from '../core/themes/look';
+import { memoByObject } from '../core/base/memo';
 import type { ColorRole, StandardTheme } from './standardTheme';
-import { isPlain, type Tokens } from '../core/values';
+import { isPlain, type Tokens } from '../core/base/values';
 import { createColorSheet } from './colorSheet';
 import { deriveAccents } from './deriveAccents';
 import { deriveSurfaces } from './deriveSurfaces';

@@ -1,5 +1,5 @@
 import type { FontFiles } from './standardTheme';
-import { hasOwn } from '../core/values';
+import { hasOwn } from '../core/base/values';
 
 /** The name of the file that is nearest in weight, of the wanted slant where the family has it. */
 export function fontFile(

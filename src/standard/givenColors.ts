@@ -2,9 +2,9 @@ import { over } from '../color/blend';
 import { ratioOf } from '../color/contrast';
 import { byName, nameOf, tokensOf } from '../color/namedTokens';
 import { forReactNative, tryRead, WHITE, type Rgba } from '../color/rgba';
-import { quote, warn } from '../core/errors';
+import { quote, warn } from '../core/base/errors';
 import type { ColorRole } from './standardTheme';
-import { isNativeColor, type Tokens } from '../core/values';
+import { isNativeColor, type Tokens } from '../core/base/values';
 import { standardColors } from './standardColors';
 
 /** Colour strings and native colours, by role. */

@@ -1,6 +1,6 @@
-import { merge } from '../core/merge';
+import { merge } from '../core/themes/merge';
 import type { StandardTheme, TypeStyle } from './standardTheme';
-import { isGroup, type Tokens } from '../core/values';
+import { isGroup, type Tokens } from '../core/base/values';
 
 type BaseTokens = Omit<StandardTheme, 'colors'>;
 

@@ -1,5 +1,5 @@
 import { useContext } from 'react';
-import type { Scope } from '../core/scope';
+import type { Scope } from '../core/store/scope';
 import { nearestScopeContext } from '../react/context';
 import { createEngine } from '../react/engine';
 import { standardPalette } from './standardPalette';

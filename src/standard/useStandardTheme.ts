@@ -1,5 +1,5 @@
-import type { Look, Scheme } from '../core/look';
-import type { Scope } from '../core/scope';
+import type { Look, Scheme } from '../core/themes/look';
+import type { Scope } from '../core/store/scope';
 import type { StandardTheme } from './standardTheme';
 import { optionsOf } from '../react/engine';
 import { useSelection, wholeState } from '../react/useSelection';

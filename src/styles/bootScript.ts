@@ -1,6 +1,6 @@
-import { CONTRASTS, SCHEMES } from '../core/look';
-import type { Preference } from '../core/preference';
-import { nearest, paletteNames, type Variants } from '../core/registry';
+import { CONTRASTS, SCHEMES } from '../core/themes/look';
+import type { Preference } from '../core/preference/preference';
+import { nearest, paletteNames, type Variants } from '../core/themes/registry';
 import { toScriptLiteral } from './cssText';
 
 export interface BootSettings {

@@ -1,4 +1,4 @@
-import { isEqual, isPlain, type Tokens } from '../core/values';
+import { isEqual, isPlain, type Tokens } from '../core/base/values';
 import { escapeStrings, mapValues } from './cssText';
 import type { Sheet } from './sheet';
 import { allSame, type Chooser } from './toggles';

@@ -1,4 +1,4 @@
-import { isPlain, MAX_DEPTH } from '../core/values';
+import { isPlain, MAX_DEPTH } from '../core/base/values';
 
 const hexEscape = (character: string) => `\\${character.charCodeAt(0).toString(16)} `;
 

@@ -1,5 +1,5 @@
-import type { Variants } from '../core/registry';
-import { isGroup } from '../core/values';
+import type { Variants } from '../core/themes/registry';
+import { isGroup } from '../core/base/values';
 import { escapeCss } from './cssText';
 import type { Chooser } from './toggles';
 

@@ -1,5 +1,5 @@
-import type { Variant } from '../core/look';
-import { isEqual } from '../core/values';
+import type { Variant } from '../core/themes/look';
+import { isEqual } from '../core/base/values';
 import type { Sheet } from './sheet';
 import type { SheetStrategy } from './sheetSource';
 

@@ -1,4 +1,4 @@
-import type { Tokens } from '../core/values';
+import type { Tokens } from '../core/base/values';
 import { allSame } from './toggles';
 import { cssOfStyle } from './unreadStyle';
 import type { WebRenderer } from './webSheets';

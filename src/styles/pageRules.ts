@@ -1,7 +1,7 @@
-import { CONTRASTS, SCHEMES, type Look } from '../core/look';
-import { wantedLook, type Preference } from '../core/preference';
-import { nearest, paletteNames, type Variants } from '../core/registry';
-import type { StoreOptions } from '../core/storeOptions';
+import { CONTRASTS, SCHEMES, type Look } from '../core/themes/look';
+import { wantedLook, type Preference } from '../core/preference/preference';
+import { nearest, paletteNames, type Variants } from '../core/themes/registry';
+import type { StoreOptions } from '../core/store/options';
 import { cssVariables } from './cssVariables';
 import { chooserFor, togglesOf } from './toggles';
 

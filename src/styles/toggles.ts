@@ -1,6 +1,6 @@
-import type { Look } from '../core/look';
-import { memoByObject } from '../core/memo';
-import { paletteNames, type Variants } from '../core/registry';
+import type { Look } from '../core/themes/look';
+import { memoByObject } from '../core/base/memo';
+import { paletteNames, type Variants } from '../core/themes/registry';
 
 /**
  * A page has one custom property for each scheme, contrast and palette. An active one is `initial`,

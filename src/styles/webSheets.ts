@@ -1,7 +1,7 @@
-import type { Frame } from '../core/frame';
-import { memoByObject } from '../core/memo';
-import type { Variants } from '../core/registry';
-import { isEqual, type Tokens } from '../core/values';
+import type { Frame } from '../core/store/snapshot';
+import { memoByObject } from '../core/base/memo';
+import type { Variants } from '../core/themes/registry';
+import { isEqual, type Tokens } from '../core/base/values';
 import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
 import { mapValues } from './cssText';
 import type { Sheet } from './sheet';

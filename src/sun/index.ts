@@ -1,5 +1,5 @@
-import { assertOneOf, fail, quote } from '../core/errors';
-import type { Sun } from '../core/sunSource';
+import { assertOneOf, fail, quote } from '../core/base/errors';
+import type { Sun } from '../core/store/sun';
 import { nightExpression } from './nightExpression';
 import type { Place } from './place';
 import { createSunClock } from './sunClock';

@@ -1,4 +1,4 @@
-import { quote } from '../core/errors';
+import { quote } from '../core/base/errors';
 
 export interface Place {
   latitude: number;

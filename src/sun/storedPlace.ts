@@ -1,6 +1,6 @@
-import type { Storages } from '../core/persistence';
-import { attempt } from '../core/storage';
-import { isPlain } from '../core/values';
+import type { Storages } from '../core/preference/persistence';
+import { attempt } from '../core/preference/storage';
+import { isPlain } from '../core/base/values';
 
 /** As read from storage, so any field may be missing or broken. */
 export interface PlaceRecord {

@@ -1,5 +1,5 @@
-import { PATIENCE } from '../core/storage';
-import type { SunClock, SunHost } from '../core/sunSource';
+import { PATIENCE } from '../core/preference/storage';
+import type { SunClock, SunHost } from '../core/store/sun';
 import { isInForeground, onReturn } from '../platform/returning';
 import { isDay, untilNextSwitch } from './daylight';
 import { isPlace, toPlace } from './place';

@@ -1,6 +1,6 @@
-import type { ThemeState } from '../core/frame';
-import { internalsOf } from '../core/internals';
-import type { Look } from '../core/look';
+import type { ThemeState } from '../core/store/snapshot';
+import { internalsOf } from '../core/store/internals';
+import type { Look } from '../core/themes/look';
 
 interface Instance<Theme, Name extends string> {
   getState(): ThemeState<Theme, Name>;

@@ -1,5 +1,5 @@
 import { CSS_CURVES, type Bezier } from './curves';
-import { assertOneOf, fail } from '../core/errors';
+import { assertOneOf, fail } from '../core/base/errors';
 import type { Point } from './effect';
 
 type EasingFunction = (time: number) => number;

@@ -1,4 +1,4 @@
-import type { Transition } from '../core/transition';
+import type { Transition } from '../core/store/transition';
 import { toCurve } from './easing';
 import type { Script } from './effect';
 import { centreOf, gridOf, inSteps, reachFrom, reveal, squareAround } from './geometry';

@@ -1,5 +1,5 @@
-import { assertOneOf, fail, quote } from '../core/errors';
-import { isPlain } from '../core/values';
+import { assertOneOf, fail, quote } from '../core/base/errors';
+import { isPlain } from '../core/base/values';
 import type { TransitionEasing } from './easing';
 import type { TransitionOrigin } from './origin';
 

@@ -1,4 +1,4 @@
-import { fail, quote } from '../core/errors';
+import { fail, quote } from '../core/base/errors';
 import type { Point } from './effect';
 
 /** A point on the screen, a ref to a view, or a press event. */

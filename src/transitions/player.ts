@@ -1,5 +1,5 @@
-import { warn } from '../core/errors';
-import type { Playback } from '../core/transition';
+import { warn } from '../core/base/errors';
+import type { Playback } from '../core/store/transition';
 import { onLeave } from './native/motion';
 import { isInForeground } from '../platform/returning';
 import type { Script } from './effect';

@@ -1,4 +1,4 @@
-import type { Playback } from '../core/transition';
+import type { Playback } from '../core/store/transition';
 import { mosaicFilters } from './web/mosaicFilters';
 import { locate, playViewTransition } from './web/viewTransition';
 import type { Script } from './effect';

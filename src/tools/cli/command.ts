@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { fail, quote } from '../../core/errors';
+import { fail, quote } from '../../core/base/errors';
 
 export const Status = { ok: 0, failed: 1, badInput: 2 } as const;
 

@@ -1,4 +1,4 @@
-import { fail, quote } from '../../core/errors';
+import { fail, quote } from '../../core/base/errors';
 import { SIGNATURE } from '../tokens/output/printModule';
 import { Status, type Arguments, type Flags } from './command';
 import { painterFor, print, tell } from './terminal';

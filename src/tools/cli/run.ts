@@ -1,4 +1,4 @@
-import { assertOneOf } from '../../core/errors';
+import { assertOneOf } from '../../core/base/errors';
 import { parseArguments, Status, type Command } from './command';
 import { auditCommand } from './commands/audit';
 import { importCommand } from './commands/import';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '../../core/errors';
+import { fail } from '../../core/base/errors';
 
 const NEAR_THE_TOP = 500;
 

@@ -1,4 +1,4 @@
-import { fail, quote } from '../../core/errors';
+import { fail, quote } from '../../core/base/errors';
 import { toArray, unique } from './collections';
 import { readSources } from './formats';
 import { createCompute } from './looks/compute';

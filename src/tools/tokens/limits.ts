@@ -1,5 +1,5 @@
-import { fail } from '../../core/errors';
-import { MAX_DEPTH } from '../../core/values';
+import { fail } from '../../core/base/errors';
+import { MAX_DEPTH } from '../../core/base/values';
 
 export const MAX_BYTES: number = 50 * 1024 * 1024;
 const MAX_TOKENS = 1_000_000;

@@ -1,4 +1,4 @@
-import { assertOneOf, fail, quote } from '../../core/errors';
+import { assertOneOf, fail, quote } from '../../core/base/errors';
 import { isObject } from './collections';
 
 export interface ImportOptions {

@@ -1,5 +1,5 @@
 import { AccessibilityInfo, AppState } from 'react-native';
-import { attempt } from '../../core/storage';
+import { attempt } from '../../core/preference/storage';
 
 /** Tells `listener` whether motion is reduced, now and later. Returns the function that ends that. */
 export function watchReducedMotion(listener: (isReduced: boolean) => void): () => void {

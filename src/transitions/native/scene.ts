@@ -5,7 +5,7 @@ import {
   type SkPath,
   type SkRuntimeEffect,
 } from '@shopify/react-native-skia';
-import { fail } from '../../core/errors';
+import { fail } from '../../core/base/errors';
 import type { Box, Effect, Polygons, Size } from '../effect';
 
 /** An effect with the Skia objects that drawing it needs. They are made once, off the UI thread. */

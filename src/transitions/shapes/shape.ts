@@ -1,5 +1,5 @@
-import { fail, quote } from '../../core/errors';
-import { hasOwn } from '../../core/values';
+import { fail, quote } from '../../core/base/errors';
+import { hasOwn } from '../../core/base/values';
 import type { Box, Point, Polygons, Size } from '../effect';
 import { inSteps, reachFrom, squareAround } from '../geometry';
 import { parsePath } from './parsePath';

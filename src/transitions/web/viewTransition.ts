@@ -1,4 +1,4 @@
-import type { Playback } from '../../core/transition';
+import type { Playback } from '../../core/store/transition';
 import { rescueClicks } from './rescueClicks';
 
 /** The page goes by this name, so that the app's own rules for `root` do not apply. */

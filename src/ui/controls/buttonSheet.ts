@@ -1,4 +1,4 @@
-import { assertOneOf } from '../../core/errors';
+import { assertOneOf } from '../../core/base/errors';
 import { accentOn, colorForScheme, faded, isNeutral, colorOn } from '../shared/colors';
 import { controlStates } from '../shared/Control';
 import { makeSheet, type SheetHook } from '../shared/makeSheet';

@@ -1,7 +1,7 @@
 import type { ImageProps as NativeImageProps, ImageSourcePropType } from 'react-native';
-import { assertOneOf, fail } from '../../core/errors';
-import { opposite, SCHEMES, type Look, type Scheme } from '../../core/look';
-import { isPlain } from '../../core/values';
+import { assertOneOf, fail } from '../../core/base/errors';
+import { opposite, SCHEMES, type Look, type Scheme } from '../../core/themes/look';
+import { isPlain } from '../../core/base/values';
 
 type SchemeSources = { [Key in Scheme]?: ImageSourcePropType };
 

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode, type Ref } from 'react';
 import { View } from 'react-native';
-import { scopeFor, type Scope } from '../../core/scope';
+import { scopeFor, type Scope } from '../../core/store/scope';
 import { Control, controlStates } from '../shared/Control';
 import { isWeb } from '../shared/isWeb';
 import type { KeyProps } from '../shared/keys';

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { View } from 'react-native';
-import type { Scope } from '../../core/scope';
+import type { Scope } from '../../core/store/scope';
 import { isWeb } from '../shared/isWeb';
 import { alongLine, isRightToLeft, plainKey, type KeyEvent } from '../shared/keys';
 import { makeSheet } from '../shared/makeSheet';

@@ -1,6 +1,6 @@
-import type { Mode, Preference } from '../../core/preference';
-import { paletteNames, type Variants } from '../../core/registry';
-import { hasOwn } from '../../core/values';
+import type { Mode, Preference } from '../../core/preference/preference';
+import { paletteNames, type Variants } from '../../core/themes/registry';
+import { hasOwn } from '../../core/base/values';
 
 /** Any label that is left out stays in English. A palette's is its name, capitalised. */
 export interface ThemePickerLabels {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Pressable, View, type PressableProps } from 'react-native';
-import { mergeStyle } from '../../core/mergeProps';
+import { mergeStyle } from '../../core/themes/mergeProps';
 import type { StandardTheme } from '../../standard/standardTheme';
 import { listStyles } from '../../react/useDefaultProps';
 import { component, type Component } from './component';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { View } from 'react-native';
-import { fail, quote } from '../../core/errors';
-import type { Scope } from '../../core/scope';
+import { fail, quote } from '../../core/base/errors';
+import type { Scope } from '../../core/store/scope';
 import { optionsOf } from '../../react/engine';
 import { Inherit } from '../text/Inherit';
 import { isWeb } from './isWeb';

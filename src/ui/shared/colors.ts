@@ -2,10 +2,10 @@ import type { OpaqueColorValue } from 'react-native';
 import { over } from '../../color/blend';
 import { blackOrWhiteOn, isDark, ratioOf, TEXT_RATIO } from '../../color/contrast';
 import { forReactNative, tryRead, WHITE, write } from '../../color/rgba';
-import { assertOneOf } from '../../core/errors';
-import type { Look, Scheme } from '../../core/look';
+import { assertOneOf } from '../../core/base/errors';
+import type { Look, Scheme } from '../../core/themes/look';
 import type { ColorRole, StandardColors } from '../../standard/standardTheme';
-import { hasOwn, isNativeColor } from '../../core/values';
+import { hasOwn, isNativeColor } from '../../core/base/values';
 import { onRole } from '../../standard/roleNames';
 
 /** A role of the standard theme, or any colour. */

@@ -1,7 +1,7 @@
 import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
-import type { Look } from '../../core/look';
-import { memoByObject } from '../../core/memo';
-import type { Scope } from '../../core/scope';
+import type { Look } from '../../core/themes/look';
+import { memoByObject } from '../../core/base/memo';
+import type { Scope } from '../../core/store/scope';
 import type { StandardTheme } from '../../standard/standardTheme';
 import { sheets } from '../../platform/sheets';
 import { useSheet } from '../../react/useSheet';

@@ -1,6 +1,6 @@
-import { flattenStyles, isStyleProp, mergeProps } from '../../core/mergeProps';
-import type { Scope } from '../../core/scope';
-import { isPlain, type Tokens } from '../../core/values';
+import { flattenStyles, isStyleProp, mergeProps } from '../../core/themes/mergeProps';
+import type { Scope } from '../../core/store/scope';
+import { isPlain, type Tokens } from '../../core/base/values';
 import { listStyles } from '../../react/useDefaultProps';
 import { useStandardScope } from '../../standard/useStandardScope';
 import { makeSheet, type Data } from './makeSheet';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode, type RefAttributes } from 'react';
 import { I18nManager, View } from 'react-native';
-import { assertOneOf, quote, warn } from '../../core/errors';
+import { assertOneOf, quote, warn } from '../../core/base/errors';
 import { component } from '../shared/component';
 import { Icon, type IconSource } from '../shared/Icon';
 import { isWeb } from '../shared/isWeb';

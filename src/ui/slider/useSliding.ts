@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { isEqual } from '../../core/values';
+import { isEqual } from '../../core/base/values';
 import { INSET, travelOf } from './geometry';
 import { clamp, type Scale } from './scale';
 import type { SliderProps, SliderValue } from './types';

@@ -1,5 +1,5 @@
 import { View } from 'react-native';
-import { assertOneOf } from '../../core/errors';
+import { assertOneOf } from '../../core/base/errors';
 import { component, type Component } from '../shared/component';
 import { makeSheet } from '../shared/makeSheet';
 import { useThemedProps } from '../shared/useThemedProps';

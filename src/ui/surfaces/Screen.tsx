@@ -1,6 +1,6 @@
 import type { Ref } from 'react';
 import { ScrollView, type ScrollViewProps, type View } from 'react-native';
-import { assertOneOf } from '../../core/errors';
+import { assertOneOf } from '../../core/base/errors';
 import { component, type Component } from '../shared/component';
 import { useThemedProps } from '../shared/useThemedProps';
 import { EDGES, type Edge } from './edges';

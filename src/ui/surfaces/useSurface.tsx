@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Scope } from '../../core/scope';
+import type { Scope } from '../../core/store/scope';
 import { colorForScheme, resolveColor, type SchemeColors, type ThemeColor } from '../shared/colors';
 import { makeSheet, type Style } from '../shared/makeSheet';
 import type { Layer } from '../text/cascade';

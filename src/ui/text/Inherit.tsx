@@ -1,5 +1,5 @@
 import { useContext, useRef, type ReactNode } from 'react';
-import { isEqual } from '../../core/values';
+import { isEqual } from '../../core/base/values';
 import { cascadeContext, extend, type Layer } from './cascade';
 
 interface InheritProps extends Layer {

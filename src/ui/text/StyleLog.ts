@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { StyleSheet, type StyleProp, type TextStyle } from 'react-native';
-import type { Scope } from '../../core/scope';
+import type { Scope } from '../../core/store/scope';
 import { useSelection } from '../../react/useSelection';
 import { unreadStyle } from '../../styles/unreadStyle';
 import type { Cascade } from './cascade';

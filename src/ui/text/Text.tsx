@@ -1,8 +1,8 @@
 import { useContext, type ElementType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { Text as NativeText, type TextProps as NativeTextProps } from 'react-native';
-import { mergeProps } from '../../core/mergeProps';
-import type { Tokens } from '../../core/values';
+import { mergeProps } from '../../core/themes/mergeProps';
+import type { Tokens } from '../../core/base/values';
 import { listStyles } from '../../react/useDefaultProps';
 import { useStandardScope } from '../../standard/useStandardScope';
 import type { SchemeColors, ThemeColor } from '../shared/colors';

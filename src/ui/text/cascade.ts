@@ -1,6 +1,6 @@
 import type { Context } from 'react';
-import { memoByObject } from '../../core/memo';
-import type { Tokens } from '../../core/values';
+import { memoByObject } from '../../core/base/memo';
+import type { Tokens } from '../../core/base/values';
 import { sharedContext } from '../../react/context';
 import { unreadStyle } from '../../styles/unreadStyle';
 import type { SchemeColors, ThemeColor } from '../shared/colors';

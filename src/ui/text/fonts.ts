@@ -1,6 +1,6 @@
 import { Platform, type TextStyle } from 'react-native';
 import type { FontFiles } from '../../standard/standardTheme';
-import type { Tokens } from '../../core/values';
+import type { Tokens } from '../../core/base/values';
 import { fontFile } from '../../standard/fontFile';
 import { isWeb } from '../shared/isWeb';
 

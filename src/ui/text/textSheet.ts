@@ -1,9 +1,9 @@
 import { useSyncExternalStore } from 'react';
-import { memoByObject } from '../../core/memo';
-import { flattenStyles } from '../../core/mergeProps';
-import type { Scope } from '../../core/scope';
+import { memoByObject } from '../../core/base/memo';
+import { flattenStyles } from '../../core/themes/mergeProps';
+import type { Scope } from '../../core/store/scope';
 import type { FontFiles, StandardTheme } from '../../standard/standardTheme';
-import type { Tokens } from '../../core/values';
+import type { Tokens } from '../../core/base/values';
 import { sheets } from '../../platform/sheets';
 import { sheetSource } from '../../styles/sheetSource';
 import { accentOn, colorForScheme, colorOn, isNeutral, resolveColor } from '../shared/colors';

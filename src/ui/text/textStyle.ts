@@ -1,6 +1,6 @@
 import { StyleSheet, type StyleProp, type TextStyle } from 'react-native';
-import { memoByObject } from '../../core/memo';
-import type { Tokens } from '../../core/values';
+import { memoByObject } from '../../core/base/memo';
+import type { Tokens } from '../../core/base/values';
 import { unreadStyle } from '../../styles/unreadStyle';
 import { isWeb } from '../shared/isWeb';
 import type { Cascade } from './cascade';

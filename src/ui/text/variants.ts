@@ -1,4 +1,4 @@
-import { assertOneOf } from '../../core/errors';
+import { assertOneOf } from '../../core/base/errors';
 import type { StandardTheme, TypeStyle, TypeVariant } from '../../standard/standardTheme';
 
 /** Material's 15 type styles, and the five that Expo's template has. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { compileFunction } from 'node:vm';
-import { fail, quote } from '../../../core/errors';
+import { fail, quote } from '../../../core/base/errors';
 import { decode } from '../../tokens/read/decode';
 import { manifestPath, PACKAGE, readManifest } from '../ownPackage';
 import { isInPackage, resolveImport } from './resolveImport';

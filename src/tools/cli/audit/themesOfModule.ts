@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Audited } from '../../../color/measurePairs';
-import { fail } from '../../../core/errors';
-import { variantsOf, type Look, type Variant } from '../../../core/look';
-import { isGroup } from '../../../core/values';
+import { fail } from '../../../core/base/errors';
+import { variantsOf, type Look, type Variant } from '../../../core/themes/look';
+import { isGroup } from '../../../core/base/values';
 import { labelOf } from '../../tokens/looks/labels';
 import { toOptions } from '../../tokens/output/toOptions';
 import { PACKAGE } from '../ownPackage';

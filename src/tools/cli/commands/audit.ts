@@ -4,7 +4,7 @@ import {
   type AuditOptions,
   type MeasuredPair,
 } from '../../../color/measurePairs';
-import { assertOneOf, fail } from '../../../core/errors';
+import { assertOneOf, fail } from '../../../core/base/errors';
 import { HTML_SIGNATURE, htmlReport } from '../audit/htmlReport';
 import { fails } from '../audit/results';
 import { textReport } from '../audit/textReport';

@@ -1,4 +1,4 @@
-import { fail } from '../../../core/errors';
+import { fail } from '../../../core/base/errors';
 import type { Command } from '../command';
 import { outputFlags, outputFor } from '../output';
 import { importOperands, tokenFlags } from '../tokenInput';

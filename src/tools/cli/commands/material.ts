@@ -1,5 +1,5 @@
-import { fail } from '../../../core/errors';
-import { variantsOf } from '../../../core/look';
+import { fail } from '../../../core/base/errors';
+import { variantsOf } from '../../../core/themes/look';
 import type { StandardTheme } from '../../../standard/standardTheme';
 import { createMaterialTheme } from '../../../material/createMaterialTheme';
 import { toRecipe, VARIANTS, type MaterialOptions } from '../../../material/options';

@@ -1,4 +1,4 @@
-import { SCHEMES } from '../../../core/look';
+import { SCHEMES } from '../../../core/themes/look';
 import { obtain, unique } from '../collections';
 import type { Axis, Choice } from '../model';
 import type { Condition } from './cssConditions';

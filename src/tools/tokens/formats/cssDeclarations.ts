@@ -1,6 +1,6 @@
 import type { Container, CssSyntaxError, Declaration, Root } from 'postcss';
 import parse from 'postcss/lib/parse';
-import { fail } from '../../../core/errors';
+import { fail } from '../../../core/base/errors';
 import { checkDepth, checkExpansion } from '../limits';
 import { Reference, type Token } from '../model';
 import type { Document } from '../read/reader';

@@ -1,5 +1,5 @@
-import { fail, quote } from '../../../core/errors';
-import { hasOwn } from '../../../core/values';
+import { fail, quote } from '../../../core/base/errors';
+import { hasOwn } from '../../../core/base/values';
 import { isObject, mapMembers, obtain } from '../collections';
 import { checkDepth, checkExpansion } from '../limits';
 import { unescapeUri } from '../read/decode';

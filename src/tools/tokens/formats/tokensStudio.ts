@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { fail, quote } from '../../../core/errors';
+import { fail, quote } from '../../../core/base/errors';
 import { isObject, obtain, toArray } from '../collections';
 import type { Axis, Choice, Source, TokenSet } from '../model';
 import type { Document } from '../read/reader';

@@ -1,5 +1,11 @@
-import { fail, quote } from '../../../core/errors';
-import { CONTRASTS, SCHEMES, type Contrast, type Look, type Scheme } from '../../../core/look';
+import { fail, quote } from '../../../core/base/errors';
+import {
+  CONTRASTS,
+  SCHEMES,
+  type Contrast,
+  type Look,
+  type Scheme,
+} from '../../../core/themes/look';
 import { unique } from '../collections';
 import { MAX_LOOKS } from '../limits';
 import type { Axis, Choice } from '../model';

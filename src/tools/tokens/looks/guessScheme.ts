@@ -1,5 +1,5 @@
 import type { Lab } from 'culori/fn';
-import type { Scheme } from '../../../core/look';
+import type { Scheme } from '../../../core/themes/look';
 import { wordsOf } from '../names';
 import { readColor, toSpace } from '../values/color';
 import type { Entry } from './compute';

@@ -1,4 +1,4 @@
-import { fail } from '../../../core/errors';
+import { fail } from '../../../core/base/errors';
 import { obtain } from '../collections';
 import { checkDepth, checkExpansion } from '../limits';
 import { Reference, type Extension, type Token } from '../model';

@@ -1,4 +1,4 @@
-import type { Contrast, Scheme } from '../../../core/look';
+import type { Contrast, Scheme } from '../../../core/themes/look';
 import { toKey, wordsOf } from '../names';
 
 /** What a mode's name says. */

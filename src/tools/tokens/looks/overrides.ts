@@ -1,5 +1,5 @@
-import { fail, quote } from '../../../core/errors';
-import { SCHEMES, type Scheme } from '../../../core/look';
+import { fail, quote } from '../../../core/base/errors';
+import { SCHEMES, type Scheme } from '../../../core/themes/look';
 import type { Axis } from '../model';
 import { fold } from '../names';
 import type { ImportOptions } from '../options';

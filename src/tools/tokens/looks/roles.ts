@@ -1,4 +1,4 @@
-import { opposite, SCHEMES, type Scheme } from '../../../core/look';
+import { opposite, SCHEMES, type Scheme } from '../../../core/themes/look';
 import type { Axis } from '../model';
 import { toKey } from '../names';
 import { isMobile, labelOf, type Label } from './labels';

@@ -1,6 +1,6 @@
-import { fail } from '../../../core/errors';
-import type { Look, Variant } from '../../../core/look';
-import { isEqual } from '../../../core/values';
+import { fail } from '../../../core/base/errors';
+import type { Look, Variant } from '../../../core/themes/look';
+import { isEqual } from '../../../core/base/values';
 import { isObject, obtain } from '../collections';
 import { describeBroken, isFatal, type Entry } from '../looks/compute';
 import { describeLook } from '../looks/decide';

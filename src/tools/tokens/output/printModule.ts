@@ -1,5 +1,5 @@
-import type { Look, Variant } from '../../../core/look';
-import { isEqual } from '../../../core/values';
+import type { Look, Variant } from '../../../core/themes/look';
+import { isEqual } from '../../../core/base/values';
 import { isObject } from '../collections';
 import { toKey } from '../names';
 import { isIdentifier, printAccess, printKey, printString } from './literals';

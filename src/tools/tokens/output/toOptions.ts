@@ -1,4 +1,4 @@
-import type { Palette, Variant } from '../../../core/look';
+import type { Palette, Variant } from '../../../core/themes/look';
 import { obtain } from '../collections';
 
 /** A theme as imported: groups of tokens, to any depth. */

@@ -1,4 +1,4 @@
-import { fail } from '../../../core/errors';
+import { fail } from '../../../core/base/errors';
 
 /** Both formats start with an ASCII character, so UTF-16 shows even without its mark. */
 function encodingOf([first, second]: Uint8Array): string {

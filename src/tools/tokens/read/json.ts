@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { fail } from '../../../core/errors';
-import { MAX_DEPTH } from '../../../core/values';
+import { fail } from '../../../core/base/errors';
+import { MAX_DEPTH } from '../../../core/base/values';
 import { checkDepth } from '../limits';
 import { wordsOf } from '../names';
 import { excerpt, type Notes } from '../report';

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../../../core/values';
+import { MAX_DEPTH } from '../../../core/base/values';
 
 /** A length is in `px` and a time in `ms`, whatever it was written in. */
 export interface Quantity {

@@ -1,5 +1,5 @@
 import { match } from './preference';
-import { isPlain, type Tokens } from './values';
+import { isPlain, type Tokens } from '../base/values';
 
 /**
  * The fields of a stored preference, usable or not, so that writing it back loses nothing. It also

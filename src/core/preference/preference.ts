@@ -1,6 +1,6 @@
-import { assertOneOf, fail, quote } from './errors';
-import { CONTRASTS, SCHEMES, type Contrast, type Look, type Scheme } from './look';
-import { isPlain, type Tokens } from './values';
+import { assertOneOf, fail, quote } from '../base/errors';
+import { CONTRASTS, SCHEMES, type Contrast, type Look, type Scheme } from '../themes/look';
+import { isPlain, type Tokens } from '../base/values';
 
 export type Mode = 'system' | 'light' | 'dark' | 'sun';
 

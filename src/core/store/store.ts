@@ -1,12 +1,12 @@
 import type { Device } from './device';
 import { createDirector } from './director';
-import { createEmitter, type Emitter } from './emitter';
-import { createFrame, type Frame } from './frame';
+import { createEmitter, type Emitter } from '../base/emitter';
+import { createFrame, type Frame } from './snapshot';
 import { createLaunch } from './launch';
-import type { Look } from './look';
-import { memoByObject } from './memo';
+import type { Look } from '../themes/look';
+import { memoByObject } from '../base/memo';
 import { createOwnership, type Owner } from './ownership';
-import { createPersistence } from './persistence';
+import { createPersistence } from '../preference/persistence';
 import {
   checkChange,
   choicesFor,
@@ -15,14 +15,14 @@ import {
   wantedLook,
   type Choices,
   type Preference,
-} from './preference';
-import { nearest, paletteNames, type Registry, type Variants } from './registry';
-import { createReporter } from './reporter';
-import { adaptStorage } from './storage';
-import { isStored, storageKeyOf, type StoreOptions } from './storeOptions';
-import { checkSun, type SunClock } from './sunSource';
+} from '../preference/preference';
+import { nearest, paletteNames, type Registry, type Variants } from '../themes/registry';
+import { createReporter } from '../base/reporter';
+import { adaptStorage } from '../preference/storage';
+import { isStored, storageKeyOf, type StoreOptions } from './options';
+import { checkSun, type SunClock } from './sun';
 import { checkTransition, type Transition } from './transition';
-import { isEqual } from './values';
+import { isEqual } from '../base/values';
 
 export interface Store {
   readonly options: StoreOptions;

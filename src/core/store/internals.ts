@@ -1,4 +1,4 @@
-import { fail, quote } from './errors';
+import { fail, quote } from '../base/errors';
 import type { Scope } from './scope';
 import type { Store } from './store';
 

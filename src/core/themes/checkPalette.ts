@@ -1,8 +1,8 @@
-import { assertOneOf, fail, quote } from './errors';
+import { assertOneOf, fail, quote } from '../base/errors';
 import { SCHEMES, variantsOf, type Palette, type Variant } from './look';
 import { assertTheme } from './merge';
 import { findCycles } from './nesting';
-import { hasOwn, isGroup, isPlain, type Tokens } from './values';
+import { hasOwn, isGroup, isPlain, type Tokens } from '../base/values';
 
 /** Kept in step with `StyleKey`, which makes the same exemption in the types. */
 const STYLE_KEY =

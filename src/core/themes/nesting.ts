@@ -1,5 +1,5 @@
-import { fail } from './errors';
-import { isPlain, MAX_DEPTH, type Tokens } from './values';
+import { fail } from '../base/errors';
+import { isPlain, MAX_DEPTH, type Tokens } from '../base/values';
 
 /**
  * Finds the objects inside `root` that refer to themselves, which a walk must treat as single

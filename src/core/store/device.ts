@@ -1,6 +1,6 @@
-import type { Frame } from './frame';
-import type { Contrast, Scheme } from './look';
-import type { KeyValueStorage } from './storage';
+import type { Frame } from './snapshot';
+import type { Contrast, Scheme } from '../themes/look';
+import type { KeyValueStorage } from '../preference/storage';
 
 /** All that the store needs from a phone or a browser. */
 export interface Device {

@@ -1,8 +1,8 @@
-import type { ThemeState } from './frame';
-import type { Look } from './look';
-import type { Preference } from './preference';
-import type { ThemeStorage } from './storage';
-import type { Sun } from './sunSource';
+import type { ThemeState } from './snapshot';
+import type { Look } from '../themes/look';
+import type { Preference } from '../preference/preference';
+import type { ThemeStorage } from '../preference/storage';
+import type { Sun } from './sun';
 import type { Transition } from './transition';
 
 export interface StoreOptions<Theme = object, Name extends string = string> {

@@ -1,5 +1,5 @@
-import { assertOneOf } from './errors';
-import { createFrame, type Frame } from './frame';
+import { assertOneOf } from '../base/errors';
+import { createFrame, type Frame } from './snapshot';
 import {
   CONTRASTS,
   opposite,
@@ -8,13 +8,13 @@ import {
   type Look,
   type Scheme,
   type Variant,
-} from './look';
-import { memoByObject } from './memo';
-import { patchVariant, resolvePatch, type AnyPatch } from './merge';
-import { assertPalette } from './preference';
-import { nearest, type Variants } from './registry';
+} from '../themes/look';
+import { memoByObject } from '../base/memo';
+import { patchVariant, resolvePatch, type AnyPatch } from '../themes/merge';
+import { assertPalette } from '../preference/preference';
+import { nearest, type Variants } from '../themes/registry';
 import type { Store } from './store';
-import { isEqual } from './values';
+import { isEqual } from '../base/values';
 
 export interface ScopeSettings {
   scheme?: Scheme | 'inverse';

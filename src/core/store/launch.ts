@@ -1,4 +1,4 @@
-import { PATIENCE } from './storage';
+import { PATIENCE } from '../preference/storage';
 
 type Part = 'preference' | 'place';
 

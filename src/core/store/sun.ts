@@ -1,6 +1,6 @@
-import { fail, quote } from './errors';
-import type { Scheme } from './look';
-import type { Storages } from './persistence';
+import { fail, quote } from '../base/errors';
+import type { Scheme } from '../themes/look';
+import type { Storages } from '../preference/persistence';
 
 /** What enables the mode `'sun'`; from `followSun()` in `react-native-livery/sun`. */
 export interface Sun {

@@ -1,9 +1,9 @@
-import { fail, quote } from './errors';
+import { fail, quote } from '../base/errors';
 import type { Variant } from './look';
 import { flattenStyles, isStyleProp, mergeStyle } from './mergeProps';
 import { findCycles } from './nesting';
 import type { DeepPatch } from './themeTypes';
-import { hasOwn, isEqual, isGroup, isPlain, type Tokens } from './values';
+import { hasOwn, isEqual, isGroup, isPlain, type Tokens } from '../base/values';
 
 /** An object, or a function of a theme and its look. */
 export type AnyPatch = object;

@@ -1,7 +1,7 @@
-import type { Look, Variant } from './look';
-import type { Preference } from './preference';
-import type { Variants } from './registry';
-import { isEqual } from './values';
+import type { Look, Variant } from '../themes/look';
+import type { Preference } from '../preference/preference';
+import type { Variants } from '../themes/registry';
+import { isEqual } from '../base/values';
 
 export interface ThemeState<Theme = object, Name extends string = string> extends Look<Name> {
   readonly theme: Theme;

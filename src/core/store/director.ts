@@ -1,6 +1,6 @@
-import type { Look } from './look';
+import type { Look } from '../themes/look';
 import type { Playback, Transition } from './transition';
-import { isEqual } from './values';
+import { isEqual } from '../base/values';
 
 export interface Stage {
   shownLook(): Look;

@@ -1,4 +1,4 @@
-import type { Preference } from './preference';
+import type { Preference } from '../preference/preference';
 
 /** What a provider tells the store. */
 export interface Owner {

@@ -1,4 +1,4 @@
-import { fail, quote } from './errors';
+import { fail, quote } from '../base/errors';
 
 /** An animated theme change, from `react-native-livery/transitions`. */
 export interface Transition {

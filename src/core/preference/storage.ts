@@ -1,4 +1,4 @@
-import { fail, quote } from './errors';
+import { fail, quote } from '../base/errors';
 
 type MaybePromise<Value> = Value | PromiseLike<Value>;
 

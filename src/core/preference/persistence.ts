@@ -1,6 +1,6 @@
 import { attempt, PATIENCE, type KeyValueStorage } from './storage';
 import { decode, encode } from './storedFormat';
-import type { Tokens } from './values';
+import type { Tokens } from '../base/values';
 
 export interface Storages {
   /** The app's `storage` option. */

@@ -1,4 +1,4 @@
-import { isPlain, type Tokens } from './values';
+import { isPlain, type Tokens } from '../base/values';
 
 /** Joins two styles, neither a function, so that the second wins. */
 export type JoinStyles = (weaker: object, stronger: object) => object;
