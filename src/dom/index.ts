@@ -2,8 +2,8 @@ import type { CSSProperties } from 'react';
 import { flattenStyles } from '../core/themes/mergeProps';
 import { createInstance } from '../react/createInstance';
 import type { CreateTheming } from '../react/options';
-import { domRenderer } from '../styles/domRenderer';
-import { webSheets } from '../styles/webSheets';
+import { domRenderer } from '../sheets/web/domRenderer';
+import { webSheets } from '../sheets/web/webSheets';
 
 export { extendTheme } from '../core/themes/merge';
 export type * from '../publicTypes';

@@ -2,8 +2,8 @@ import type { Device } from '../core/store/device';
 import { opposite } from '../core/themes/look';
 import { paletteNames, type Variants } from '../core/themes/registry';
 import type { StoreOptions } from '../core/store/options';
-import { pageRules } from '../styles/pageRules';
-import { togglesOf } from '../styles/toggles';
+import { pageRules } from '../css/pageRules';
+import { togglesOf } from '../css/toggles';
 import { createTransitionHold } from './holdTransitions';
 import { createRuleWriter } from './ruleWriter';
 

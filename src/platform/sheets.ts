@@ -1,1 +1,1 @@
-export { nativeSheets as sheets } from '../styles/nativeSheets';
+export { nativeSheets as sheets } from '../sheets/native/nativeSheets';

@@ -1,6 +1,6 @@
-import { createNativeWebRenderer } from '../styles/nativeWebRenderer';
-import type { SheetStrategy } from '../styles/sheetSource';
-import { webSheets } from '../styles/webSheets';
+import { createNativeWebRenderer } from '../sheets/web/nativeWebRenderer';
+import type { SheetStrategy } from '../sheets/cache/sharedSheet';
+import { webSheets } from '../sheets/web/webSheets';
 import { getStyleSheet } from './styleSheet';
 
 let strategy: SheetStrategy | undefined;

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { Owner } from '../core/store/ownership';
 import type { Store } from '../core/store/store';
 import { isStored, storageKeyOf } from '../core/store/options';
-import { bootScript } from '../styles/bootScript';
-import { pageRules, scriptlessRules } from '../styles/pageRules';
+import { bootScript } from '../css/bootScript';
+import { pageRules, scriptlessRules } from '../css/pageRules';
 import { useIsServerPass } from './useIsServerPass';
 
 /**

@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import type { Scope } from '../core/store/scope';
 import type { Tokens } from '../core/base/values';
-import type { Factory, Sheet } from '../styles/sheet';
-import { sheetSource, type SheetStrategy } from '../styles/sheetSource';
+import type { Factory, Sheet } from '../sheets/cache/sheet';
+import { sheetSource, type SheetStrategy } from '../sheets/cache/sharedSheet';
 
 const NO_PROPS = {};
 

@@ -1,4 +1,4 @@
-import { toScriptLiteral } from '../styles/cssText';
+import { toScriptLiteral } from '../css/cssText';
 import { placeKey } from './storedPlace';
 import { ZONE_TABLE } from './zoneTable';
 

@@ -6,7 +6,7 @@ import {
   type TextStyle,
   type View,
 } from 'react-native';
-import { unreadStyle } from '../../styles/unreadStyle';
+import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { component, type Component } from '../shared/component';
 import { Control } from '../shared/Control';
 import { Icon, type IconSource } from '../shared/Icon';

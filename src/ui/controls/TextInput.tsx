@@ -8,7 +8,7 @@ import {
   type TextInputProps as NativeTextInputProps,
   type ViewStyle,
 } from 'react-native';
-import { unreadStyle } from '../../styles/unreadStyle';
+import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { component, type Component } from '../shared/component';
 import { isWeb } from '../shared/isWeb';
 import { useThemedProps } from '../shared/useThemedProps';

@@ -1,5 +1,5 @@
 import { Image as NativeImage, View, type ImageStyle, type ImageURISource } from 'react-native';
-import { unreadStyle } from '../../styles/unreadStyle';
+import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { component, type Component } from '../shared/component';
 import { makeSheet } from '../shared/makeSheet';
 import { useThemedProps } from '../shared/useThemedProps';

@@ -6,7 +6,7 @@ import type { StandardTheme } from '../../standard/standardTheme';
 import { sheets } from '../../platform/sheets';
 import { useSheet } from '../../react/useSheet';
 import { standardThemeIn } from '../../standard/useStandardTheme';
-import type { Factory } from '../../styles/sheet';
+import type { Factory } from '../../sheets/cache/sheet';
 
 export type Style = ViewStyle & TextStyle & ImageStyle;
 

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { StyleSheet, type StyleProp, type TextStyle } from 'react-native';
 import type { Scope } from '../../core/store/scope';
 import { useSelection } from '../../react/useSelection';
-import { unreadStyle } from '../../styles/unreadStyle';
+import { unreadStyle } from '../../sheets/web/unreadStyle';
 import type { Cascade } from './cascade';
 
 interface StyleLogProps {

@@ -2,7 +2,7 @@ import type { Context } from 'react';
 import { memoByObject } from '../../core/base/memo';
 import type { Tokens } from '../../core/base/values';
 import { sharedContext } from '../../react/context';
-import { unreadStyle } from '../../styles/unreadStyle';
+import { unreadStyle } from '../../sheets/web/unreadStyle';
 import type { SchemeColors, ThemeColor } from '../shared/colors';
 import { isWeb } from '../shared/isWeb';
 import type { TextVariant } from './variants';

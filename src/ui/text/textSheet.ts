@@ -5,7 +5,7 @@ import type { Scope } from '../../core/store/scope';
 import type { FontFiles, StandardTheme } from '../../standard/standardTheme';
 import type { Tokens } from '../../core/base/values';
 import { sheets } from '../../platform/sheets';
-import { sheetSource } from '../../styles/sheetSource';
+import { sheetSource } from '../../sheets/cache/sharedSheet';
 import { accentOn, colorForScheme, colorOn, isNeutral, resolveColor } from '../shared/colors';
 import { onStandardTheme, type Data, type Style } from '../shared/makeSheet';
 import type { Cascade, Layer } from './cascade';

@@ -1,7 +1,7 @@
 import { StyleSheet, type StyleProp, type TextStyle } from 'react-native';
 import { memoByObject } from '../../core/base/memo';
 import type { Tokens } from '../../core/base/values';
-import { unreadStyle } from '../../styles/unreadStyle';
+import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { isWeb } from '../shared/isWeb';
 import type { Cascade } from './cascade';
 import { pickFont } from './fonts';

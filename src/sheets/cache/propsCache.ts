@@ -1,4 +1,4 @@
-import type { Tokens } from '../core/base/values';
+import type { Tokens } from '../../core/base/values';
 
 /** Stands for "which props there are", read by a factory that spreads or lists them. */
 const PROP_NAMES = '\0names';

@@ -1,8 +1,8 @@
-import type { Frame } from '../core/store/snapshot';
-import type { Variant } from '../core/themes/look';
-import { memoByObject } from '../core/base/memo';
-import type { Scope } from '../core/store/scope';
-import type { Tokens } from '../core/base/values';
+import type { Frame } from '../../core/store/snapshot';
+import type { Variant } from '../../core/themes/look';
+import { memoByObject } from '../../core/base/memo';
+import type { Scope } from '../../core/store/scope';
+import type { Tokens } from '../../core/base/values';
 import { literalSheet } from './literalSheet';
 import { createPropsCache, type PropsCache } from './propsCache';
 import type { Factory, Sheet } from './sheet';

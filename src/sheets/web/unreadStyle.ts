@@ -1,4 +1,4 @@
-import type { Tokens } from '../core/base/values';
+import type { Tokens } from '../../core/base/values';
 
 /** For each style of a web sheet, its CSS: a choice in place of each value that the look decides. */
 export const cssOfStyle: WeakMap<object, Tokens> = /* @__PURE__ */ new WeakMap();

@@ -1,5 +1,5 @@
-import type { Tokens } from '../core/base/values';
-import { allSame } from './toggles';
+import type { Tokens } from '../../core/base/values';
+import { allSame } from '../../css/toggles';
 import { cssOfStyle } from './unreadStyle';
 import type { WebRenderer } from './webSheets';
 

@@ -1,5 +1,5 @@
-import type { Look } from '../core/themes/look';
-import type { Tokens } from '../core/base/values';
+import type { Look } from '../../core/themes/look';
+import type { Tokens } from '../../core/base/values';
 
 /** Styles by name. */
 export type Sheet = Record<string, Tokens>;

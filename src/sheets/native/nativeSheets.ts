@@ -1,7 +1,7 @@
-import type { Variant } from '../core/themes/look';
-import { isEqual } from '../core/base/values';
-import type { Sheet } from './sheet';
-import type { SheetStrategy } from './sheetSource';
+import type { Variant } from '../../core/themes/look';
+import { isEqual } from '../../core/base/values';
+import type { Sheet } from '../cache/sheet';
+import type { SheetStrategy } from '../cache/sharedSheet';
 
 /** Literal sheets. One that equals the sheet before it is that sheet, so nothing renders. */
 export const nativeSheets: SheetStrategy = ({ build, followSwitches }) => {

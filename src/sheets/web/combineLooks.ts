@@ -1,7 +1,7 @@
-import { isEqual, isPlain, type Tokens } from '../core/base/values';
-import { escapeStrings, mapValues } from './cssText';
-import type { Sheet } from './sheet';
-import { allSame, type Chooser } from './toggles';
+import { isEqual, isPlain, type Tokens } from '../../core/base/values';
+import { escapeStrings, mapValues } from '../../css/cssText';
+import type { Sheet } from '../cache/sheet';
+import { allSame, type Chooser } from '../../css/toggles';
 
 /** One property as CSS: `''` if it has no effect, `undefined` if `var()` cannot carry it. */
 export type ToCss = (property: string, style: Tokens) => string | undefined;

@@ -1,12 +1,12 @@
-import type { Frame } from '../core/store/snapshot';
-import { memoByObject } from '../core/base/memo';
-import type { Variants } from '../core/themes/registry';
-import { isEqual, type Tokens } from '../core/base/values';
+import type { Frame } from '../../core/store/snapshot';
+import { memoByObject } from '../../core/base/memo';
+import type { Variants } from '../../core/themes/registry';
+import { isEqual, type Tokens } from '../../core/base/values';
 import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
-import { mapValues } from './cssText';
-import type { Sheet } from './sheet';
-import type { SheetStrategy } from './sheetSource';
-import { chooserFor } from './toggles';
+import { mapValues } from '../../css/cssText';
+import type { Sheet } from '../cache/sheet';
+import type { SheetStrategy } from '../cache/sharedSheet';
+import { chooserFor } from '../../css/toggles';
 
 export interface StyleContext {
   /** Names the place in the app's code that the style comes from. */

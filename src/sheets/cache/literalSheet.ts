@@ -1,7 +1,7 @@
-import { fail, quote } from '../core/base/errors';
-import type { Variant } from '../core/themes/look';
-import { memoByObject } from '../core/base/memo';
-import { isEqual, type Tokens } from '../core/base/values';
+import { fail, quote } from '../../core/base/errors';
+import type { Variant } from '../../core/themes/look';
+import { memoByObject } from '../../core/base/memo';
+import { isEqual, type Tokens } from '../../core/base/values';
 import { createPropsCache, trackReads } from './propsCache';
 import type { Factory, Sheet } from './sheet';
 
