@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { importRule } from './scripts/lib/importRule.mjs';
 
 const fromTools = createRequire(new URL('./test/package.json', import.meta.url));
 const js = fromTools('@eslint/js');
@@ -6,58 +7,57 @@ const globals = fromTools('globals');
 const hooks = fromTools('eslint-plugin-react-hooks');
 const typescript = fromTools('typescript-eslint');
 
-const engine = ['core', 'styles', 'platform', 'react'];
+const core = ['core/base', 'core/themes', 'core/preference', 'core/store'];
+const sheets = ['sheets/cache', 'sheets/native', 'sheets/web'];
+const engine = [...core, 'css', ...sheets, 'platform', 'react'];
 
-/** What each folder of src/ may import. Imports point down this list. */
-const layers = {
-  core: [],
-  styles: ['core'],
-  platform: ['core', 'styles'],
-  react: ['core', 'styles', 'platform'],
-  dom: engine,
-  testing: ['core'],
-  sun: ['core', 'styles', 'platform'],
+/** The rooms of src/, and what each may import beside itself. A file can be a room of its own. */
+const rooms = {
+  'core/base': [],
+  'core/themes': ['core/base'],
+  'core/preference': ['core/base', 'core/themes'],
+  'core/store': core,
+  css: core,
+  'sheets/cache': core,
+  'sheets/native': [...core, 'sheets/cache'],
+  'sheets/web': [...core, 'sheets/cache', 'css'],
+  platform: [...core, 'css', ...sheets],
+  // Only types, which the option `standard` needs.
+  'standard/standardTheme': [],
+  react: [...engine, 'standard/standardTheme'],
+  publicTypes: engine,
+  dom: [...engine, 'publicTypes'],
+  testing: core,
+  sun: [...core, 'css', 'platform'],
+  // Only data, which the token importer shares.
+  'transitions/curves': [],
   transitions: engine,
   reanimated: engine,
-  color: ['core'],
+  color: core,
   standard: [...engine, 'color'],
-  material: ['core', 'color', 'standard'],
+  material: [...core, 'color', 'standard'],
   bridges: [...engine, 'color', 'standard'],
   ui: [...engine, 'color', 'standard'],
-  tokens: ['core', 'color'],
-  cli: ['core', 'color', 'standard', 'material', 'tokens'],
+  'tools/tokens': [...core, 'color', 'transitions/curves'],
+  'tools/cli': [...core, 'color', 'standard', 'material', 'tools/tokens'],
 };
-const withoutReact = ['core', 'styles', 'color', 'material', 'tokens', 'cli', 'sun', 'testing'];
 
-function layerRule([layer, allowed]) {
-  const others = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${others.join('|')})(/|$)`,
-      message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
-    },
-  ];
-  if (withoutReact.includes(layer)) {
-    const message = `src/${layer} runs without React.`;
-    patterns.push({ regex: '^react(-|/|$)', allowTypeImports: true, message });
-  }
-  const message = 'Only src/platform talks to the platform.';
-  const isPlatform = layer === 'platform';
-  const paths = [{ name: 'react-native', importNames: ['Appearance', 'AppState'], message }];
-  const pageGlobals = ['document', 'window', 'localStorage', 'matchMedia'];
-  return {
-    files: [`src/${layer}/**`],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        { patterns, paths: isPlatform ? [] : paths },
-      ],
-      'no-restricted-globals': isPlatform
-        ? 'off'
-        : ['error', ...pageGlobals.map((name) => ({ name, message }))],
-    },
-  };
-}
+const inFolders = (...folders) => folders.map((folder) => `src/${folder}/**`);
+const withoutReact = inFolders(
+  'core',
+  'css',
+  'sheets',
+  'color',
+  'material',
+  'tools',
+  'sun',
+  'testing',
+);
+const onThePlatform = inFolders('platform', 'transitions/native', 'transitions/web');
+const message = "Only src/platform, and a feature's own native/ and web/, talk to the platform.";
+const restrictImports = (options) => ({
+  '@typescript-eslint/no-restricted-imports': ['error', options],
+});
 
 export default [
   {
@@ -85,5 +85,30 @@ export default [
     },
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
-  ...Object.entries(layers).map(layerRule),
+  {
+    files: ['src/**'],
+    plugins: { livery: { rules: { imports: importRule(rooms) } } },
+    rules: { 'livery/imports': 'error' },
+  },
+  {
+    files: ['src/**'],
+    ignores: onThePlatform,
+    rules: {
+      ...restrictImports({
+        paths: [{ name: 'react-native', importNames: ['Appearance', 'AppState'], message }],
+      }),
+      'no-restricted-globals': [
+        'error',
+        ...['document', 'window', 'localStorage', 'matchMedia'].map((name) => ({ name, message })),
+      ],
+    },
+  },
+  {
+    files: withoutReact,
+    rules: restrictImports({
+      patterns: [
+        { regex: '^react(-|/|$)', allowTypeImports: true, message: 'This runs without React.' },
+      ],
+    }),
+  },
 ];

@@ -1,5 +1,5 @@
 import { assertOneOf, fail, quote, warn } from '../core/base/errors';
-import { variantsOf, type Look, type Palette, type Variant } from '../core/themes/look';
+import { entriesOf, type Look, type Palette, type ThemeEntry } from '../core/themes/look';
 import { isNativeColor } from '../core/base/values';
 import { over } from './blend';
 import { OUTLINE_RATIO, ratioOf, TEXT_RATIO } from './contrast';
@@ -73,12 +73,10 @@ function backdrops(tokens: Token[], look: Look): (token: Token) => Rgba {
   return (token) => (token === page ? blank : over(tryRead(page?.value) ?? blank, blank));
 }
 
-function variantsIn(palette: Audited): Variant[] {
+function entriesIn(palette: Audited): ThemeEntry[] {
   const palettes = { default: palette, ...palette?.palettes };
-  const variants = Object.entries(palettes).flatMap(([name, each]) =>
-    variantsOf(name, Object(each)),
-  );
-  if (variants.length) return variants;
+  const entries = Object.entries(palettes).flatMap(([name, each]) => entriesOf(name, Object(each)));
+  if (entries.length) return entries;
   return fail(
     `auditContrast got ${quote(palette)} with no light or dark theme. Pass a palette, such as { light, dark }.`,
   );
@@ -92,7 +90,7 @@ export function measurePairs(palette: Audited, options: AuditOptions = {}): Meas
   if (!Array.isArray(pairs)) fail(`pairs is ${quote(pairs)}. Use an array of pairs.`);
   const unchecked = new Set<string>();
 
-  const measured = variantsIn(palette).flatMap(({ theme, look }) => {
+  const measured = entriesIn(palette).flatMap(({ theme, look }) => {
     const tokens = tokensOf(theme);
     const behind = backdrops(tokens, look);
     const found = findPairs(tokens).map(({ isOutline, ...pair }) => ({

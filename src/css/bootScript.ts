@@ -1,12 +1,12 @@
 import { CONTRASTS, SCHEMES } from '../core/themes/look';
 import type { Preference } from '../core/preference/preference';
-import { nearest, paletteNames, type Variants } from '../core/themes/registry';
+import { nearest, paletteNames, type ThemeEntries } from '../core/themes/registry';
 import { toScriptLiteral } from './cssText';
 
 export interface BootSettings {
   id: string;
-  variants: Variants;
-  /** Where `variants` stands in the registry's history. */
+  entries: ThemeEntries;
+  /** Where `entries` stands in the registry's history. */
   revision: number;
   /** What holds where nothing usable is stored. */
   preference: Preference;
@@ -22,12 +22,12 @@ export interface BootSettings {
  * to each of the four looks, as a digit (1 for dark, plus 2 for high contrast).
  */
 export function bootScript(settings: BootSettings): string {
-  const { id, variants, revision, preference, storageKey, syncsPage, isNight } = settings;
-  const palettes = paletteNames(variants);
+  const { id, entries, revision, preference, storageKey, syncsPage, isNight } = settings;
+  const palettes = paletteNames(entries);
   const answers = palettes.map((palette) =>
     CONTRASTS.flatMap((contrast) =>
       SCHEMES.map((scheme) => {
-        const { look } = nearest(variants, { scheme, palette, contrast });
+        const { look } = nearest(entries, { scheme, palette, contrast });
         return SCHEMES.indexOf(look.scheme) + 2 * CONTRASTS.indexOf(look.contrast);
       }),
     ).join(''),

@@ -1,4 +1,4 @@
-import type { Variants } from '../core/themes/registry';
+import type { ThemeEntries } from '../core/themes/registry';
 import { isGroup } from '../core/base/values';
 import { escapeCss } from './cssText';
 import type { Chooser } from './toggles';
@@ -16,9 +16,9 @@ function unitOf(name: string, value: number) {
 }
 
 /** Declarations that publish every string and number of the themes, following the look. */
-export function cssVariables(variants: Variants, prefix: string, choose: Chooser): string {
+export function cssVariables(entries: ThemeEntries, prefix: string, choose: Chooser): string {
   const tokens = new Map<string, string[]>();
-  variants.forEach(({ theme }, index) => {
+  entries.forEach(({ theme }, index) => {
     const collect = (value: unknown, name: string, ancestors: unknown[]) => {
       if (isGroup(value) && !ancestors.includes(value)) {
         for (const key of Object.keys(value)) {
@@ -27,7 +27,7 @@ export function cssVariables(variants: Variants, prefix: string, choose: Chooser
         }
       } else if (typeof value === 'string' || typeof value === 'number') {
         // A token that one look lacks is empty there.
-        if (!tokens.has(name)) tokens.set(name, Array<string>(variants.length).fill(' '));
+        if (!tokens.has(name)) tokens.set(name, Array<string>(entries.length).fill(' '));
         tokens.get(name)![index] =
           typeof value === 'string' ? escapeCss(value) : value + unitOf(name, value);
       }

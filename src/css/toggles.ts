@@ -1,6 +1,6 @@
 import type { Look } from '../core/themes/look';
 import { memoByObject } from '../core/base/memo';
-import { paletteNames, type Variants } from '../core/themes/registry';
+import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 
 /**
  * A page has one custom property for each scheme, contrast and palette. An active one is `initial`,
@@ -18,14 +18,14 @@ export const allSame = (values: readonly unknown[]): boolean =>
 
 export type Chooser = (values: string[]) => string;
 
-const togglesOfAll = memoByObject((variants: Variants) => {
-  const palettes = paletteNames(variants);
-  return variants.map(({ look }) => togglesOf(look, palettes));
+const togglesOfAll = memoByObject((entries: ThemeEntries) => {
+  const palettes = paletteNames(entries);
+  return entries.map(({ look }) => togglesOf(look, palettes));
 });
 
-/** Makes CSS values that pick one of `values` by the look; `values` runs parallel to `variants`. */
-export function chooserFor(id: string, variants: Variants): Chooser {
-  const toggles = togglesOfAll(variants);
+/** Makes CSS values that pick one of `values` by the look; `values` runs parallel to `entries`. */
+export function chooserFor(id: string, entries: ThemeEntries): Chooser {
+  const toggles = togglesOfAll(entries);
 
   return (values) => {
     // An axis that makes no difference is left out, so most values name two toggles at most.

@@ -1,12 +1,12 @@
 import { AccessibilityInfo, Appearance, Platform } from 'react-native';
 import type { Device } from '../core/store/device';
 import type { Contrast, Scheme } from '../core/themes/look';
-import type { Variants } from '../core/themes/registry';
+import type { ThemeEntries } from '../core/themes/registry';
 import { attempt } from '../core/preference/storage';
 import type { StoreOptions } from '../core/store/options';
 import { isInForeground, onReturn } from './returning';
 
-export const createDevice: (options: StoreOptions, variants: Variants) => Device = (options) => {
+export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Device = (options) => {
   let notify: ((isLive: boolean) => void) | undefined;
   // While this is set, the OS's own scheme cannot be read, and events only echo it.
   let override: Scheme | undefined;
@@ -55,14 +55,14 @@ export const createDevice: (options: StoreOptions, variants: Variants) => Device
       );
     },
 
-    show({ state, variants }, reason) {
+    show({ state, entries }, reason) {
       if (options.syncPlatform === false || reason === 'retired') return;
       // The change would show through the overlay, in the status bar and the keyboard.
       if (state.isTransitioning) return;
       // An override would hide the OS's scheme from a stored choice that follows it.
       if (!state.isHydrated) return;
       const { scheme, palette, preference } = state;
-      const hasOneScheme = variants.every(
+      const hasOneScheme = entries.every(
         ({ look }) => look.palette !== palette || look.scheme === scheme,
       );
       const isForced =

@@ -1,16 +1,16 @@
 import type { Device } from '../core/store/device';
-import { paletteNames, type Variants } from '../core/themes/registry';
+import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 import { storageKeyOf, type StoreOptions } from '../core/store/options';
 import { createPage } from './page';
 
 const idsOnPage = new Set<string>();
 
 /** The server and the browser must agree on it, so it comes from the definition, not a counter. */
-function instanceId(options: StoreOptions, variants: Variants, isServer: boolean) {
+function instanceId(options: StoreOptions, entries: ThemeEntries, isServer: boolean) {
   const { syncPlatform } = options;
-  const keys = Object.keys(variants[0]!.theme);
+  const keys = Object.keys(entries[0]!.theme);
   let hash = 0;
-  for (const character of `${[storageKeyOf(options), syncPlatform, paletteNames(variants), keys]}`) {
+  for (const character of `${[storageKeyOf(options), syncPlatform, paletteNames(entries), keys]}`) {
     hash = (hash * 31 + character.charCodeAt(0)) % 1679609;
   }
   let id = `lv${hash.toString(36)}`;
@@ -19,9 +19,9 @@ function instanceId(options: StoreOptions, variants: Variants, isServer: boolean
   return id;
 }
 
-export function createDevice(options: StoreOptions, variants: Variants): Device {
+export function createDevice(options: StoreOptions, entries: ThemeEntries): Device {
   const isServer = typeof document === 'undefined';
-  const id = instanceId(options, variants, isServer);
+  const id = instanceId(options, entries, isServer);
   if (isServer) {
     return { id, isServer, scheme: 'light', contrast: 'standard', connect() {}, show() {} };
   }

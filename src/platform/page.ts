@@ -1,6 +1,6 @@
 import type { Device } from '../core/store/device';
 import { opposite } from '../core/themes/look';
-import { paletteNames, type Variants } from '../core/themes/registry';
+import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 import type { StoreOptions } from '../core/store/options';
 import { pageRules } from '../css/pageRules';
 import { togglesOf } from '../css/toggles';
@@ -15,20 +15,20 @@ export function createPage(
 ): Device['show'] {
   const writeRules = createRuleWriter(nonce);
   const holdTransitions = createTransitionHold(nonce);
-  let ruled: Variants | undefined;
+  let ruled: ThemeEntries | undefined;
   let rules = '';
   let written = '';
 
-  return ({ state, variants }, reason) => {
+  return ({ state, entries }, reason) => {
     const html = document.documentElement;
     const before = html.getAttribute(`data-${id}`)?.split(' ', 3).join(' ');
-    if (variants !== ruled) rules = pageRules(id, (ruled = variants), options);
+    if (entries !== ruled) rules = pageRules(id, (ruled = entries), options);
     if (written !== rules + nonce()) writeRules(rules);
     written = rules + nonce();
     // The boot script knew the provider's props, which the store has yet to learn.
     if (reason === 'start' && before) return;
 
-    const toggles = togglesOf(state, paletteNames(variants)).join(' ');
+    const toggles = togglesOf(state, paletteNames(entries)).join(' ');
     if (toggles === before && !reason) return;
     if (before && toggles !== before) holdTransitions();
     html.setAttribute(`data-${id}`, toggles);

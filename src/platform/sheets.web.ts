@@ -1,9 +1,9 @@
 import { createNativeWebRenderer } from '../sheets/web/nativeWebRenderer';
-import type { SheetStrategy } from '../sheets/cache/sharedSheet';
+import type { Renderer } from '../sheets/cache/sharedSheet';
 import { webSheets } from '../sheets/web/webSheets';
 import { getStyleSheet } from './styleSheet';
 
-let strategy: SheetStrategy | undefined;
+let strategy: Renderer | undefined;
 
-export const sheets: SheetStrategy = (request) =>
+export const sheets: Renderer = (request) =>
   (strategy ??= webSheets(createNativeWebRenderer(getStyleSheet())))(request);

@@ -16,16 +16,15 @@ export function BootMarkup(props: { store: Store; owner: Owner; nonce?: string }
 
   const { options, device } = store;
   const { id } = device;
-  const { variants, state } = store.serverFrame(owner);
+  const { entries, state } = store.serverSnapshot(owner);
   const { preference } = state;
   const syncsPage = options.syncPlatform !== false;
   const key = isStored(options) ? storageKeyOf(options) : null;
   const isNight = options.sun?.bootExpression(key);
   const storageKey = owner.preference ? null : key;
-  const css =
-    pageRules(id, variants, options) + scriptlessRules(id, variants, preference, syncsPage);
-  const revision = store.registry.history.indexOf(variants);
-  const script = bootScript({ id, variants, revision, preference, storageKey, syncsPage, isNight });
+  const css = pageRules(id, entries, options) + scriptlessRules(id, entries, preference, syncsPage);
+  const revision = store.registry.history.indexOf(entries);
+  const script = bootScript({ id, entries, revision, preference, storageKey, syncsPage, isNight });
   // Browsers hide the nonce attribute, which React would report as a mismatch.
   const attributes = (text: string) => ({
     nonce,

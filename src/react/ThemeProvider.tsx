@@ -6,7 +6,7 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
-import type { Frame } from '../core/store/snapshot';
+import type { Snapshot } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
 import type { Preference } from '../core/preference/preference';
 import { createRootScope, type Scope } from '../core/store/scope';
@@ -30,14 +30,14 @@ export interface ThemeProviderProps<Name extends string = string> {
 
 /** A render must not change the store, so until the provider has mounted it shows a preview. */
 function createRoot(store: Store, owner: Owner) {
-  const initial = store.serverFrame(owner);
-  const preview = memoByObject<Frame, Frame>(() => store.preview(owner));
+  const initial = store.serverSnapshot(owner);
+  const preview = memoByObject<Snapshot, Snapshot>(() => store.preview(owner));
   const root: { isMounted: boolean; scope: Scope } = {
     isMounted: false,
     scope: createRootScope(
       store,
       true,
-      () => (root.isMounted ? store.frame() : preview(store.frame())),
+      () => (root.isMounted ? store.snapshot() : preview(store.snapshot())),
       () => initial,
     ),
   };
@@ -67,7 +67,7 @@ export function createThemeProvider(
     // A server's page has its content whatever the storage, and hydration must not take it away.
     const hasShown = useRef(false);
     const isReady = useSyncExternalStore(
-      store.frames.subscribe,
+      store.snapshots.subscribe,
       () => hasShown.current || scope.now().state.isHydrated,
       () => true,
     );

@@ -4,7 +4,7 @@ import type { AnyPatch } from '../core/themes/merge';
 import type { JoinStyles } from '../core/themes/mergeProps';
 import { INTERNALS, type Internals } from '../core/store/internals';
 import type { Factory } from '../sheets/cache/sheet';
-import type { SheetStrategy } from '../sheets/cache/sharedSheet';
+import type { Renderer } from '../sheets/cache/sharedSheet';
 import { BootMarkup } from './BootMarkup';
 import { createEngine, type EngineOptions } from './engine';
 import { createScopeContexts } from './scopeContexts';
@@ -20,7 +20,7 @@ const themeOf = (state: ThemeState) => state.theme;
 /** Builds an instance for one renderer. The entry points give it its inferred types. */
 export function createInstance(
   options: EngineOptions,
-  sheets: SheetStrategy,
+  sheets: Renderer,
   joinStyles: JoinStyles,
 ): Record<keyof Theming, unknown> {
   const bare = createEngine(options);
@@ -31,7 +31,7 @@ export function createInstance(
 
   function getState() {
     store.start();
-    return store.frame().state;
+    return store.snapshot().state;
   }
 
   function changeThemes(change: () => void) {
@@ -69,7 +69,7 @@ export function createInstance(
     getState,
     subscribe(listener: (state: ThemeState, previous: ThemeState) => void) {
       let heard = getState();
-      return store.frames.subscribe(() => {
+      return store.snapshots.subscribe(() => {
         const previous = heard;
         heard = getState();
         if (heard !== previous) store.guard(() => listener(heard, previous));

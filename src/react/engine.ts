@@ -19,9 +19,9 @@ export function createEngine(options: EngineOptions): Scope {
       fail('palette "default" is "light" and "dark". Give this one another name.');
     registry.register(name, palette);
   }
-  const store = createStore(options, registry, createDevice(options, registry.variants()));
-  const serverFrame = memoByObject(() => store.serverFrame({}));
-  return createRootScope(store, false, store.frame, () => serverFrame(registry.variants()));
+  const store = createStore(options, registry, createDevice(options, registry.entries()));
+  const serverSnapshot = memoByObject(() => store.serverSnapshot({}));
+  return createRootScope(store, false, store.snapshot, () => serverSnapshot(registry.entries()));
 }
 
 /** The options of the instance that a scope belongs to. */

@@ -43,7 +43,7 @@ export function createScopeContexts(bare: Scope): ScopeContexts {
     },
     Provide({ scope, children }) {
       const state = useSyncExternalStore(
-        scope.store.frames.subscribe,
+        scope.store.snapshots.subscribe,
         () => (isStateUsed ? scope.now().state : liveStateOf(scope)),
         () => (isStateUsed ? scope.initial().state : liveStateOf(scope)),
       );

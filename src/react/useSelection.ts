@@ -26,7 +26,7 @@ export function useSelection<Part, Selection = Part>(
     return value;
   };
   return useSyncExternalStore(
-    scope.store.frames.subscribe,
+    scope.store.snapshots.subscribe,
     () => read(scope.now().state),
     () => read(scope.initial().state),
   );

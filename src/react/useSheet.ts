@@ -2,16 +2,16 @@ import { useSyncExternalStore } from 'react';
 import type { Scope } from '../core/store/scope';
 import type { Tokens } from '../core/base/values';
 import type { Factory, Sheet } from '../sheets/cache/sheet';
-import { sheetSource, type SheetStrategy } from '../sheets/cache/sharedSheet';
+import { sharedSheet, type Renderer } from '../sheets/cache/sharedSheet';
 
 const NO_PROPS = {};
 
 export function useSheet(
   scope: Scope,
-  strategy: SheetStrategy,
+  strategy: Renderer,
   factory: Factory,
   props?: object,
 ): Sheet {
-  const source = sheetSource(scope, factory, (props ?? NO_PROPS) as Tokens, strategy);
+  const source = sharedSheet(scope, factory, (props ?? NO_PROPS) as Tokens, strategy);
   return useSyncExternalStore(source.subscribe, source.get, source.getInitial);
 }

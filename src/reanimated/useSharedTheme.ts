@@ -23,7 +23,7 @@ export function useSharedTheme<Theme>(theming: {
       if (theme !== held.theme) held.shared.value = shareableTheme((held.theme = theme));
     }
     follow();
-    return scope.store.frames.subscribe(follow);
+    return scope.store.snapshots.subscribe(follow);
   }, [scope, held]);
 
   return held.shared as unknown as DerivedValue<Theme>;

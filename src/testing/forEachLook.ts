@@ -15,15 +15,15 @@ export function forEachLook<Theme, Name extends string, Result>(
   visit: (look: Look<Name>, theme: Theme) => Result,
 ): Result extends PromiseLike<unknown> ? Promise<void> : void {
   const { store } = internalsOf(theming);
-  const { variants } = store.registry;
-  const remaining = [...variants()];
+  const { entries } = store.registry;
+  const remaining = [...entries()];
   const restore = () => store.force(undefined);
 
   function visitRemaining(): PromiseLike<void> | void {
-    for (let variant; (variant = remaining.shift());) {
-      const { scheme, palette, contrast } = variant.look;
+    for (let entry; (entry = remaining.shift());) {
+      const { scheme, palette, contrast } = entry.look;
       store.force({ mode: scheme, palette, contrast });
-      const result = visit(variant.look as Look<Name>, variant.theme as Theme);
+      const result = visit(entry.look as Look<Name>, entry.theme as Theme);
       const promise = result as PromiseLike<unknown> | undefined;
       if (typeof promise?.then === 'function') return promise.then(visitRemaining);
     }

@@ -1,6 +1,3 @@
-import type { Curve } from './easing';
-import type { Origin } from './origin';
-
 export interface Point {
   x: number;
   y: number;
@@ -43,11 +40,3 @@ export type Effect =
   | { type: 'move'; to: Point }
   | ClipEffect
   | { type: 'cells'; steps: CellStep[] };
-
-/** All that a platform needs to play a transition. */
-export interface Script {
-  duration: number;
-  curve: Curve;
-  origin?: Origin;
-  effectFor(screen: Size, origin: Point): Effect;
-}

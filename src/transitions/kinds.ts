@@ -1,6 +1,6 @@
 import type { Transition } from '../core/store/transition';
 import { toCurve } from './easing';
-import type { Script } from './effect';
+import type { Script } from './script';
 import { centreOf, gridOf, inSteps, reachFrom, reveal, squareAround } from './geometry';
 import {
   readOptions,

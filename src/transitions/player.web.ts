@@ -1,7 +1,7 @@
 import type { Playback } from '../core/store/transition';
 import { mosaicFilters } from './web/mosaicFilters';
 import { locate, playViewTransition } from './web/viewTransition';
-import type { Script } from './effect';
+import type { Script } from './script';
 import { centreOf } from './geometry';
 import { exitOf } from './web/exit';
 

@@ -1,4 +1,4 @@
-import type { Frame } from './snapshot';
+import type { Snapshot } from './snapshot';
 import type { Contrast, Scheme } from '../themes/look';
 import type { KeyValueStorage } from '../preference/storage';
 
@@ -18,5 +18,5 @@ export interface Device {
   /** Starts following the OS. `isLive` is false for a change that the person did not see happen. */
   connect(onChange: (isLive: boolean) => void, onLocalStorageChange: () => void): void;
   /** Brings the platform in step. A retired instance leaves alone what instances share. */
-  show(frame: Frame, reason?: 'start' | 'mount' | 'retired'): void;
+  show(snapshot: Snapshot, reason?: 'start' | 'mount' | 'retired'): void;
 }

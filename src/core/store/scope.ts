@@ -1,5 +1,5 @@
 import { assertOneOf } from '../base/errors';
-import { createFrame, type Frame } from './snapshot';
+import { createSnapshot, type Snapshot } from './snapshot';
 import {
   CONTRASTS,
   opposite,
@@ -7,12 +7,12 @@ import {
   type Contrast,
   type Look,
   type Scheme,
-  type Variant,
+  type ThemeEntry,
 } from '../themes/look';
 import { memoByObject } from '../base/memo';
-import { patchVariant, resolvePatch, type AnyPatch } from '../themes/merge';
+import { patchEntry, resolvePatch, type AnyPatch } from '../themes/merge';
 import { assertPalette } from '../preference/preference';
-import { nearest, type Variants } from '../themes/registry';
+import { nearest, type ThemeEntries } from '../themes/registry';
 import type { Store } from './store';
 import { isEqual } from '../base/values';
 
@@ -31,13 +31,13 @@ export interface Scope {
   readonly store: Store;
   /** False with no provider above, where a server's page lacks the rules that pick a look. */
   readonly hasProvider: boolean;
-  now(): Frame;
+  now(): Snapshot;
   /** What a server renders, and what hydration must repeat. */
-  initial(): Frame;
+  initial(): Snapshot;
   /** The registered theme that is used here when the root shows `root`. */
-  pick(root: Variant, variants: Variants): Variant;
+  pick(root: ThemeEntry, entries: ThemeEntries): ThemeEntry;
   /** Applies the overrides of this scope and of those above it. */
-  patch(variant: Variant): Variant;
+  patch(entry: ThemeEntry): ThemeEntry;
 }
 
 export interface ChildScope extends Scope {
@@ -45,13 +45,13 @@ export interface ChildScope extends Scope {
   settings: ScopeSettings;
 }
 
-const same = (variant: Variant) => variant;
+const same = (entry: ThemeEntry) => entry;
 
 export const createRootScope = (
   store: Store,
   hasProvider: boolean,
-  now: () => Frame,
-  initial: () => Frame,
+  now: () => Snapshot,
+  initial: () => Snapshot,
 ): Scope => ({ store, hasProvider, now, initial, pick: same, patch: same });
 
 function createChildScope(parent: Scope, settings: ScopeSettings): ChildScope {
@@ -60,20 +60,20 @@ function createChildScope(parent: Scope, settings: ScopeSettings): ChildScope {
   if (contrast != null) assertOneOf('contrast', contrast, CONTRASTS);
   if (palette != null) assertPalette(palette, parent.store.choices().palette);
 
-  const within = (outer: Look, variants: Variants) =>
-    nearest(variants, {
+  const within = (outer: Look, entries: ThemeEntries) =>
+    nearest(entries, {
       scheme: scheme === 'inverse' ? opposite(outer.scheme) : (scheme ?? outer.scheme),
       palette: palette ?? outer.palette,
       contrast: contrast ?? outer.contrast,
     });
-  const patch = memoByObject((variant: Variant) => {
+  const patch = memoByObject((entry: ThemeEntry) => {
     const { override } = scope.settings;
-    return override ? patchVariant(parent.patch(variant), override, true) : parent.patch(variant);
+    return override ? patchEntry(parent.patch(entry), override, true) : parent.patch(entry);
   });
-  let last: Frame | undefined;
+  let last: Snapshot | undefined;
   const view = memoByObject(
-    ({ state, variants }: Frame) =>
-      (last = createFrame(variants, patch(within(state, variants)), state, last)),
+    ({ state, entries }: Snapshot) =>
+      (last = createSnapshot(entries, patch(within(state, entries)), state, last)),
   );
   const scope: ChildScope = {
     ...parent,
@@ -81,7 +81,7 @@ function createChildScope(parent: Scope, settings: ScopeSettings): ChildScope {
     settings,
     now: () => view(parent.now()),
     initial: () => view(parent.initial()),
-    pick: (root, variants) => within(parent.pick(root, variants).look, variants),
+    pick: (root, entries) => within(parent.pick(root, entries).look, entries),
     patch,
   };
   return scope;
@@ -93,10 +93,10 @@ function saysTheSame(scope: ChildScope, settings: ScopeSettings) {
   if (isEqual(scope.settings, settings)) return true;
   if (typeof a !== 'function' || !isEqual(scope.settings, { ...settings, override: a }))
     return false;
-  const { variants } = scope.parent.now();
+  const { entries } = scope.parent.now();
   try {
-    return variants.every((root) => {
-      const outer = scope.parent.patch(scope.pick(root, variants));
+    return entries.every((root) => {
+      const outer = scope.parent.patch(scope.pick(root, entries));
       return isEqual(resolvePatch(a, outer), resolvePatch(b, outer));
     });
   } catch {

@@ -1,6 +1,6 @@
-import type { Look, Variant } from '../themes/look';
+import type { Look, ThemeEntry } from '../themes/look';
 import type { Preference } from '../preference/preference';
-import type { Variants } from '../themes/registry';
+import type { ThemeEntries } from '../themes/registry';
 import { isEqual } from '../base/values';
 
 export interface ThemeState<Theme = object, Name extends string = string> extends Look<Name> {
@@ -12,29 +12,29 @@ export interface ThemeState<Theme = object, Name extends string = string> extend
 }
 
 /** One moment of an instance, as the root or a scope sees it. */
-export interface Frame {
+export interface Snapshot {
   readonly state: ThemeState;
-  readonly variant: Variant;
+  readonly entry: ThemeEntry;
   /** The root's themes at that moment. */
-  readonly variants: Variants;
+  readonly entries: ThemeEntries;
 }
 
 type Status = Pick<ThemeState, 'preference' | 'isHydrated' | 'isTransitioning'>;
 
-/** Builds a frame, reusing each part of `previous` that is unchanged. */
-export function createFrame(
-  variants: Variants,
-  variant: Variant,
+/** Builds a snapshot, reusing each part of `previous` that is unchanged. */
+export function createSnapshot(
+  entries: ThemeEntries,
+  entry: ThemeEntry,
   { preference, isHydrated, isTransitioning }: Status,
-  previous?: Frame,
-): Frame {
+  previous?: Snapshot,
+): Snapshot {
   const old = previous?.state;
   if (old && isEqual(preference, old.preference)) preference = old.preference;
-  let state = { ...variant.look, theme: variant.theme, preference, isHydrated, isTransitioning };
+  let state = { ...entry.look, theme: entry.theme, preference, isHydrated, isTransitioning };
   const keys = Object.keys(state) as (keyof ThemeState)[];
   if (old && keys.every((key) => state[key] === old[key])) {
-    if (previous.variants === variants) return previous;
+    if (previous.entries === entries) return previous;
     state = old;
   }
-  return { state, variant, variants };
+  return { state, entry, entries };
 }

@@ -1,7 +1,7 @@
 import type { Device } from './device';
 import { createDirector } from './director';
 import { createEmitter, type Emitter } from '../base/emitter';
-import { createFrame, type Frame } from './snapshot';
+import { createSnapshot, type Snapshot } from './snapshot';
 import { createLaunch } from './launch';
 import type { Look } from '../themes/look';
 import { memoByObject } from '../base/memo';
@@ -16,7 +16,7 @@ import {
   type Choices,
   type Preference,
 } from '../preference/preference';
-import { nearest, paletteNames, type Registry, type Variants } from '../themes/registry';
+import { nearest, paletteNames, type Registry, type ThemeEntries } from '../themes/registry';
 import { createReporter } from '../base/reporter';
 import { adaptStorage } from '../preference/storage';
 import { isStored, storageKeyOf, type StoreOptions } from './options';
@@ -28,18 +28,18 @@ export interface Store {
   readonly options: StoreOptions;
   readonly registry: Registry;
   readonly device: Device;
-  /** Emits for every new frame. */
-  readonly frames: Emitter;
+  /** Emits for every new snapshot. */
+  readonly snapshots: Emitter;
   /** Emits only when themes were added or patched. */
   readonly themeChanges: Emitter;
-  frame(): Frame;
+  snapshot(): Snapshot;
   choices(): Choices;
   /** What the person chose, as it is stored. */
   record(): object;
-  /** The frame that the store would show under a provider that has not mounted yet. */
-  preview(owner: Owner): Frame;
-  /** The frame that a server renders, knowing nothing of the device. */
-  serverFrame(owner: Owner): Frame;
+  /** The snapshot that the store would show under a provider that has not mounted yet. */
+  preview(owner: Owner): Snapshot;
+  /** The snapshot that a server renders, knowing nothing of the device. */
+  serverSnapshot(owner: Owner): Snapshot;
   /** Returns the function to call when the provider goes. */
   attach(owner: Owner): () => void;
   start(): void;
@@ -54,10 +54,12 @@ export interface Store {
 
 export function createStore(options: StoreOptions, registry: Registry, device: Device): Store {
   const { onError, guard } = createReporter(options.onError);
-  const frames = createEmitter();
+  const snapshots = createEmitter();
   const themeChanges = createEmitter();
-  const choicesOf = memoByObject((all: Variants) => choicesFor(paletteNames(all), !!options.sun));
-  const choices = () => choicesOf(registry.variants());
+  const choicesOf = memoByObject((all: ThemeEntries) =>
+    choicesFor(paletteNames(all), !!options.sun),
+  );
+  const choices = () => choicesOf(registry.entries());
   const defaults = {
     ...DEFAULT_PREFERENCE,
     ...checkChange(options.defaultPreference ?? {}, choices()),
@@ -75,7 +77,7 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     onError,
   );
   const director = createDirector({
-    shownLook: () => frame.variant.look,
+    shownLook: () => snapshot.entry.look,
     wantedLook: headingFor,
     publish,
     guard,
@@ -91,8 +93,8 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
   let sun: SunClock | undefined;
   let phase: 'idle' | 'starting' | 'running' = 'idle';
   let hasMounted = false;
-  let frame = serverFrame({});
-  let reported = frame;
+  let snapshot = serverSnapshot({});
+  let reported = snapshot;
 
   function preferenceUnder(
     { preference, initialPreference }: Owner,
@@ -102,9 +104,9 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     return forced ?? overlay(initial, preference ?? stored, choices());
   }
 
-  function variantFor(preference: Preference) {
+  function entryFor(preference: Preference) {
     const outside = { scheme: device.scheme, contrast: device.contrast, sun: sun?.scheme };
-    return nearest(registry.variants(), wantedLook(preference, outside));
+    return nearest(registry.entries(), wantedLook(preference, outside));
   }
 
   function wantedPreference() {
@@ -112,59 +114,59 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
   }
 
   function headingFor() {
-    return variantFor(wantedPreference()).look;
+    return entryFor(wantedPreference()).look;
   }
 
-  function serverFrame(provider: Owner) {
+  function serverSnapshot(provider: Owner) {
     // A palette may have come from the network before hydration, and the server's HTML lacks it.
-    const variants = registry.history[device.serverRevision ?? -1] ?? registry.variants();
+    const entries = registry.history[device.serverRevision ?? -1] ?? registry.entries();
     const preference = preferenceUnder(provider, {});
     const look = wantedLook(preference, { scheme: 'light', contrast: 'standard' });
     const status = { preference, isHydrated: false, isTransitioning: false };
-    return createFrame(variants, nearest(variants, look), status);
+    return createSnapshot(entries, nearest(entries, look), status);
   }
 
   function preview(provider: Owner) {
-    const variants = registry.variants();
+    const entries = registry.entries();
     const isHolding = director.isHolding();
-    const preference = isHolding ? frame.state.preference : preferenceUnder(provider);
+    const preference = isHolding ? snapshot.state.preference : preferenceUnder(provider);
     const isLoaded =
       (!launch.awaited.has('preference') || !!provider.preference) &&
       (!launch.awaited.has('place') || preference.mode !== 'sun');
     const status = {
       preference,
-      isHydrated: isLoaded || frame.state.isHydrated,
+      isHydrated: isLoaded || snapshot.state.isHydrated,
       isTransitioning: director.isTransitioning(),
     };
-    const variant = isHolding ? nearest(variants, frame.state) : variantFor(preference);
-    return createFrame(variants, variant, status, frame);
+    const entry = isHolding ? nearest(entries, snapshot.state) : entryFor(preference);
+    return createSnapshot(entries, entry, status, snapshot);
   }
 
   function publish(reason?: 'mount') {
     if (phase !== 'running') return;
-    const previous = frame;
+    const previous = snapshot;
     const { owner, isRetired } = ownership;
-    frame = preview(owner);
+    snapshot = preview(owner);
     sun?.follow(
-      !isRetired && frame.state.preference.mode === 'sun',
+      !isRetired && snapshot.state.preference.mode === 'sun',
       (owner.preference ?? persistence.record()).mode === 'sun',
     );
-    if (reason || frame !== previous) {
-      guard(() => device.show(frame, isRetired ? 'retired' : reason));
+    if (reason || snapshot !== previous) {
+      guard(() => device.show(snapshot, isRetired ? 'retired' : reason));
     }
-    if (frame.variants !== previous.variants) themeChanges.emit();
-    if (frame !== previous) frames.emit();
+    if (snapshot.entries !== previous.entries) themeChanges.emit();
+    if (snapshot !== previous) snapshots.emit();
     const before = reported;
-    reported = frame;
-    const summary = ({ variant, state }: Frame) => [variant.look, state.preference];
-    if (options.onChange && !isEqual(summary(before), summary(frame))) {
-      guard(() => options.onChange!(frame.state, before.state));
+    reported = snapshot;
+    const summary = ({ entry, state }: Snapshot) => [entry.look, state.preference];
+    if (options.onChange && !isEqual(summary(before), summary(snapshot))) {
+      guard(() => options.onChange!(snapshot.state, before.state));
     }
   }
 
   /** Start-up never animates, and it lasts until a provider shows its children. */
   function defaultTransition() {
-    return (hasMounted && frame.state.isHydrated && options.transition) || undefined;
+    return (hasMounted && snapshot.state.isHydrated && options.transition) || undefined;
   }
 
   function onOutsideChange(isLive: boolean) {
@@ -186,9 +188,9 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
       onChange: onOutsideChange,
     });
     launch.limit();
-    reported = frame = preview({});
+    reported = snapshot = preview({});
     phase = 'running';
-    guard(() => device.show(frame, 'start'));
+    guard(() => device.show(snapshot, 'start'));
     publish();
   }
 
@@ -200,13 +202,13 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     options,
     registry,
     device,
-    frames,
+    snapshots,
     themeChanges,
-    frame: () => frame,
+    snapshot: () => snapshot,
     choices,
     record: persistence.record,
     preview,
-    serverFrame,
+    serverSnapshot,
     start,
     wantedLook: headingFor,
     publish: () => publish(),

@@ -1,5 +1,5 @@
 import { assertOneOf, fail, quote } from '../base/errors';
-import { SCHEMES, variantsOf, type Palette, type Variant } from './look';
+import { SCHEMES, entriesOf, type Palette, type ThemeEntry } from './look';
 import { assertTheme } from './merge';
 import { findCycles } from './nesting';
 import { hasOwn, isGroup, isPlain, type Tokens } from '../base/values';
@@ -8,16 +8,16 @@ import { hasOwn, isGroup, isPlain, type Tokens } from '../base/values';
 const STYLE_KEY =
   /^(color|opacity|elevation|overflow|position|display|transform|zIndex|aspectRatio|top|left|right|bottom|start|end|gap|(row|column)Gap|width|height|(min|max)(Width|Height)|flex\w*|(align|justify)(Items|Self|Content)|(margin|padding)(Top|Left|Right|Bottom|Start|End|Horizontal|Vertical|Inline|Block)?|(background|tint)Color|(border|outline)\w*(Color|Width|Radius|Style|Curve|Offset)|boxShadow|shadow(Color|Offset|Opacity|Radius)|font(Family|Size|Style|Weight|Variant)|lineHeight|letterSpacing|text(Align|Transform|Decoration|Shadow)\w*|includeFontPadding|writingDirection|verticalAlign)$/;
 
-function describe({ look }: Variant) {
+function describe({ look }: ThemeEntry) {
   const prefix = look.contrast === 'high' ? 'highContrast.' : '';
   return `the ${prefix}${look.scheme} theme of palette ${quote(look.palette)}`;
 }
 
-/** Throws unless `variant` is a theme with the keys of `model`. */
-export function checkTheme(variant: Variant, model: Variant): void {
-  const name = describe(variant);
-  assertTheme(variant.theme, name);
-  const cycles = findCycles(variant.theme, (path) => {
+/** Throws unless `entry` is a theme with the keys of `model`. */
+export function checkTheme(entry: ThemeEntry, model: ThemeEntry): void {
+  const name = describe(entry);
+  assertTheme(entry.theme, name);
+  const cycles = findCycles(entry.theme, (path) => {
     if (path.at(-1) === '__proto__') fail(`${name} has the key "${path.join('.')}". Remove it.`);
   });
   const compared = new Map<Tokens, Tokens>();
@@ -43,11 +43,11 @@ export function checkTheme(variant: Variant, model: Variant): void {
       }
     }
   };
-  compare(model.theme as Tokens, variant.theme as Tokens, '');
+  compare(model.theme as Tokens, entry.theme as Tokens, '');
 }
 
 /** The themes of a palette, which may have come from anywhere. The first theme sets the keys. */
-export function checkPalette(name: string, palette: Palette, model?: Variant): Variant[] {
+export function checkPalette(name: string, palette: Palette, model?: ThemeEntry): ThemeEntry[] {
   const what = `palette ${quote(name)}`;
   if (typeof name !== 'string' || !name) fail(`${what} needs a name. Pass a non-empty string.`);
   const checkKeys = (part: unknown, valid: readonly string[]) => {
@@ -56,11 +56,11 @@ export function checkPalette(name: string, palette: Palette, model?: Variant): V
   };
   checkKeys(palette, [...SCHEMES, 'highContrast']);
   checkKeys(palette.highContrast ?? {}, SCHEMES);
-  const variants = variantsOf(name, palette);
-  const first = variants[0];
+  const entries = entriesOf(name, palette);
+  const first = entries[0];
   if (first?.look.contrast !== 'standard') {
     fail(`${what} has no theme. Give it "light", "dark" or both.`);
   }
-  for (const variant of variants) checkTheme(variant, model ?? first);
-  return variants;
+  for (const entry of entries) checkTheme(entry, model ?? first);
+  return entries;
 }

@@ -16,7 +16,7 @@ export interface Palette<Theme = object> {
 }
 
 /** One theme of a palette, with the look that it paints. */
-export interface Variant {
+export interface ThemeEntry {
   readonly look: Look;
   readonly theme: object;
 }
@@ -27,7 +27,7 @@ export const CONTRASTS: readonly Contrast[] = ['standard', 'high'];
 export const opposite = (scheme: Scheme): Scheme => (scheme === 'dark' ? 'light' : 'dark');
 
 /** The themes that a palette has, standard contrast first. */
-export function variantsOf(name: string, palette: Palette): Variant[] {
+export function entriesOf(name: string, palette: Palette): ThemeEntry[] {
   return CONTRASTS.flatMap((contrast) =>
     SCHEMES.flatMap((scheme) => {
       const theme = (contrast === 'high' ? palette.highContrast : palette)?.[scheme];

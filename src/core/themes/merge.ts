@@ -1,5 +1,5 @@
 import { fail, quote } from '../base/errors';
-import type { Variant } from './look';
+import type { ThemeEntry } from './look';
 import { flattenStyles, isStyleProp, mergeStyle } from './mergeProps';
 import { findCycles } from './nesting';
 import type { DeepPatch } from './themeTypes';
@@ -42,12 +42,16 @@ export function merge(theme: object, patch: unknown, replacesProps?: boolean): o
 }
 
 /** What a patch says for one theme. */
-export const resolvePatch = (patch: AnyPatch | undefined, { theme, look }: Variant): unknown =>
+export const resolvePatch = (patch: AnyPatch | undefined, { theme, look }: ThemeEntry): unknown =>
   typeof patch === 'function' ? (patch(theme, look) ?? {}) : patch;
 
-export function patchVariant(variant: Variant, patch: AnyPatch, replacesProps?: boolean): Variant {
-  const theme = merge(variant.theme, resolvePatch(patch, variant), replacesProps);
-  return theme === variant.theme ? variant : { look: variant.look, theme };
+export function patchEntry(
+  entry: ThemeEntry,
+  patch: AnyPatch,
+  replacesProps?: boolean,
+): ThemeEntry {
+  const theme = merge(entry.theme, resolvePatch(patch, entry), replacesProps);
+  return theme === entry.theme ? entry : { look: entry.look, theme };
 }
 
 /** A copy of `theme` with `patch` laid over it. Neither is changed. */

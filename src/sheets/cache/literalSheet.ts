@@ -1,5 +1,5 @@
 import { fail, quote } from '../../core/base/errors';
-import type { Variant } from '../../core/themes/look';
+import type { ThemeEntry } from '../../core/themes/look';
 import { memoByObject } from '../../core/base/memo';
 import { isEqual, type Tokens } from '../../core/base/values';
 import { createPropsCache, trackReads } from './propsCache';
@@ -27,16 +27,16 @@ function reuseStyles(next: Sheet, previous: Sheet | undefined): Sheet {
 /** Runs a factory on real values, once for each theme and props. */
 export function literalSheet(
   factory: Factory,
-  variant: Variant,
+  entry: ThemeEntry,
   props: Tokens,
   previous?: Sheet,
 ): LiteralSheet {
-  const cache = cacheOf(variant)(factory);
+  const cache = cacheOf(entry)(factory);
   let literal = cache.get(props);
   if (!literal) {
     const keys = new Set<string>();
     const tracked = trackReads(props, keys);
-    const sheet = factory(variant.theme as never, tracked as never, variant.look as never) as Sheet;
+    const sheet = factory(entry.theme as never, tracked as never, entry.look as never) as Sheet;
     if (!sheet || typeof sheet !== 'object') {
       fail(
         `a style factory returned ${quote(sheet)}. Return styles by name: () => ({ card: {} }).`,

@@ -1,5 +1,5 @@
-import type { Frame } from '../../core/store/snapshot';
-import type { Variant } from '../../core/themes/look';
+import type { Snapshot } from '../../core/store/snapshot';
+import type { ThemeEntry } from '../../core/themes/look';
 import { memoByObject } from '../../core/base/memo';
 import type { Scope } from '../../core/store/scope';
 import type { Tokens } from '../../core/base/values';
@@ -8,7 +8,7 @@ import { createPropsCache, type PropsCache } from './propsCache';
 import type { Factory, Sheet } from './sheet';
 
 /** The sheet of one factory, scope and props, shared by every component that uses them. */
-export interface SheetSource {
+export interface SharedSheet {
   subscribe(listener: () => void): () => void;
   get(): Sheet;
   getInitial(): Sheet;
@@ -16,7 +16,7 @@ export interface SheetSource {
 
 export interface SheetRequest {
   scope: Scope;
-  build(variant: Variant, previous?: Sheet): Sheet;
+  build(entry: ThemeEntry, previous?: Sheet): Sheet;
   /** The values of the props that the factory has read. */
   readProps(): unknown[];
   /** Has the sheet checked on every switch, and not only when the themes change. */
@@ -24,26 +24,26 @@ export interface SheetRequest {
 }
 
 export interface SheetMaker {
-  /** Runs the factory for all that `frame` needs. */
-  prepare(frame: Frame): void;
-  sheetFor(frame: Frame, isInitial: boolean): Sheet;
+  /** Runs the factory for all that `snapshot` needs. */
+  prepare(snapshot: Snapshot): void;
+  sheetFor(snapshot: Snapshot, isInitial: boolean): Sheet;
 }
 
 /** How a platform turns a factory's results into the sheet that components get. */
-export type SheetStrategy = (request: SheetRequest) => SheetMaker;
+export type Renderer = (request: SheetRequest) => SheetMaker;
 
-interface CachedSource extends SheetSource {
+interface CachedSource extends SharedSheet {
   keys: string[];
   isValid(): boolean;
 }
 
-function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: SheetStrategy) {
-  const { frames, themeChanges } = scope.store;
+function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: Renderer) {
+  const { snapshots, themeChanges } = scope.store;
   const listeners = new Set<() => void>();
   const keys: string[] = [];
   let events = themeChanges;
   let disconnect: (() => void) | undefined;
-  let prepared: Frame | undefined;
+  let prepared: Snapshot | undefined;
   let notified: Sheet | undefined;
   // Set when a new theme makes the factory read a prop that this source is not keyed on. Its
   // components may differ in that prop, so each must render and look its source up again.
@@ -52,8 +52,8 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: S
   const maker = strategy({
     scope,
     readProps: () => keys.map((key) => props[key]),
-    build(variant, previous) {
-      const literal = literalSheet(factory, variant, props, previous);
+    build(entry, previous) {
+      const literal = literalSheet(factory, entry, props, previous);
       for (const key of literal.keys) {
         if (keys.includes(key)) continue;
         if (prepared) expired ??= { ...literal.sheet };
@@ -62,16 +62,16 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: S
       return literal.sheet;
     },
     followSwitches() {
-      if (events === frames) return;
-      events = frames;
+      if (events === snapshots) return;
+      events = snapshots;
       if (disconnect) connect();
     },
   });
 
   function isValid() {
-    const frame = scope.now();
-    if (frame !== prepared) maker.prepare(frame);
-    prepared = frame;
+    const snapshot = scope.now();
+    if (snapshot !== prepared) maker.prepare(snapshot);
+    prepared = snapshot;
     return !expired;
   }
 
@@ -120,12 +120,12 @@ const sourcesOf = memoByObject<Scope, (factory: Factory) => PropsCache<CachedSou
   memoByObject(createPropsCache<CachedSource>),
 );
 
-export function sheetSource(
+export function sharedSheet(
   scope: Scope,
   factory: Factory,
   props: Tokens,
-  strategy: SheetStrategy,
-): SheetSource {
+  strategy: Renderer,
+): SharedSheet {
   const cache = sourcesOf(scope)(factory);
   let source = cache.get(props);
   if (source?.isValid()) return source;

@@ -1,11 +1,11 @@
-import type { Frame } from '../../core/store/snapshot';
+import type { Snapshot } from '../../core/store/snapshot';
 import { memoByObject } from '../../core/base/memo';
-import type { Variants } from '../../core/themes/registry';
+import type { ThemeEntries } from '../../core/themes/registry';
 import { isEqual, type Tokens } from '../../core/base/values';
 import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
 import { mapValues } from '../../css/cssText';
 import type { Sheet } from '../cache/sheet';
-import type { SheetStrategy } from '../cache/sharedSheet';
+import type { Renderer } from '../cache/sharedSheet';
 import { chooserFor } from '../../css/toggles';
 
 export interface StyleContext {
@@ -28,19 +28,19 @@ const isOpenEnded = (value: unknown) =>
   typeof value === 'string' ? /\d/.test(value) : value != null && typeof value !== 'boolean';
 
 /** Sheets that hold every look at once, so that the browser switches them with no render. */
-export function webSheets(renderer: WebRenderer): SheetStrategy {
+export function webSheets(renderer: WebRenderer): Renderer {
   return ({ scope, build, readProps, followSwitches }) => {
-    const everyLook = memoByObject((variants: Variants) =>
-      variants.map((root) => {
+    const everyLook = memoByObject((entries: ThemeEntries) =>
+      entries.map((root) => {
         try {
-          return build(scope.patch(scope.pick(root, variants)));
+          return build(scope.patch(scope.pick(root, entries)));
         } catch {
           // It throws again if that look is ever shown.
           return undefined;
         }
       }),
     );
-    let seen: Frame | undefined;
+    let seen: Snapshot | undefined;
     let wasLiteral = false;
     let styles: CombinedSheet['styles'];
     let sheet: Sheet;
@@ -48,30 +48,30 @@ export function webSheets(renderer: WebRenderer): SheetStrategy {
     // The values that JavaScript read from `sheet`, and may have copied.
     let read: Sheet | undefined;
     // During hydration, reads must repeat what the server read.
-    let pinned: Frame | undefined;
+    let pinned: Snapshot | undefined;
 
     function readValue(name: string, property: string) {
-      const real = build((pinned ?? scope.now()).variant);
+      const real = build((pinned ?? scope.now()).entry);
       read ??= real;
       followSwitches();
       return real[name]?.[property];
     }
 
     return {
-      prepare(frame) {
-        everyLook(frame.variants);
+      prepare(snapshot) {
+        everyLook(snapshot.entries);
       },
-      sheetFor(frame, isInitial) {
-        pinned = isInitial ? frame : undefined;
+      sheetFor(snapshot, isInitial) {
+        pinned = isInitial ? snapshot : undefined;
         const isLiteral = isInitial && !scope.hasProvider;
-        const isUnchanged = frame.variants === seen?.variants && isLiteral === wasLiteral;
+        const isUnchanged = snapshot.entries === seen?.entries && isLiteral === wasLiteral;
         if (isUnchanged && isComplete && !read && !isLiteral) return sheet;
-        const current = build(frame.variant);
+        const current = build(snapshot.entry);
         const wasReadOtherwise = read && !isEqual(read, current);
-        if (isUnchanged && frame.variant === seen!.variant && !wasReadOtherwise) return sheet;
+        if (isUnchanged && snapshot.entry === seen!.entry && !wasReadOtherwise) return sheet;
 
-        const sheets = isLiteral ? [current] : everyLook(frame.variants);
-        const choose = chooserFor(scope.store.device.id, frame.variants);
+        const sheets = isLiteral ? [current] : everyLook(snapshot.entries);
+        const choose = chooserFor(scope.store.device.id, snapshot.entries);
         const next = combineLooks(current, sheets, renderer.toCss, choose);
         isComplete = next.isComplete;
         if (!isComplete) followSwitches();
@@ -88,7 +88,7 @@ export function webSheets(renderer: WebRenderer): SheetStrategy {
           );
           read = undefined;
         }
-        seen = frame;
+        seen = snapshot;
         wasLiteral = isLiteral;
         return sheet;
       },

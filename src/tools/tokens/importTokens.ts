@@ -68,7 +68,7 @@ export function runImport(
 
   const compute = createCompute(sources, options.rem ?? 16);
   const looks = decideLooks(axes, options, compute, report.decisions);
-  const { variants, count } = buildThemes(
+  const { entries, count } = buildThemes(
     looks.map(({ look, choice }) => ({ look, entries: compute(choice) })),
     report,
   );
@@ -85,8 +85,8 @@ export function runImport(
   const formats = unique(sources.map(({ format }) => format)).join(' and ');
   const summary = `Read ${plural(files.length, 'file')} as ${formats}: ${plural(count, 'token')} in ${plural(looks.length, 'look')}.`;
   return {
-    code: printModule(variants, 'from design tokens'),
-    theme: toOptions(variants),
+    code: printModule(entries, 'from design tokens'),
+    theme: toOptions(entries),
     decisions: [summary, ...report.decisions],
     skipped,
     warnings: report.warnings.list(),

@@ -18,10 +18,10 @@ export const ThemePicker: Component<ThemePickerProps, View> = /* @__PURE__ */ co
   View
 >('ThemePicker', function ThemePicker(given, ref) {
   const [scope, { labels, style, ...passed }] = useThemedProps('ThemePicker', given);
-  const variants = useSyncExternalStore(
+  const entries = useSyncExternalStore(
     scope.store.themeChanges.subscribe,
-    () => scope.now().variants,
-    () => scope.initial().variants,
+    () => scope.now().entries,
+    () => scope.initial().entries,
   );
   // A static page cannot know the stored choice, and marks none rather than the wrong one.
   const preference = useSelection(scope, (state) =>
@@ -29,7 +29,7 @@ export const ThemePicker: Component<ThemePickerProps, View> = /* @__PURE__ */ co
   );
   return (
     <View {...passed} ref={ref} style={[SPACED, style]}>
-      {sectionsFor(variants, scope.store.choices().mode, labels).map((section) => (
+      {sectionsFor(entries, scope.store.choices().mode, labels).map((section) => (
         <OptionGroup
           key={section.field}
           {...section}

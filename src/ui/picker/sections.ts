@@ -1,5 +1,5 @@
 import type { Mode, Preference } from '../../core/preference/preference';
-import { paletteNames, type Variants } from '../../core/themes/registry';
+import { paletteNames, type ThemeEntries } from '../../core/themes/registry';
 import { hasOwn } from '../../core/base/values';
 
 /** Any label that is left out stays in English. A palette's is its name, capitalised. */
@@ -27,18 +27,18 @@ function inWords(name: string) {
 
 /** The choices that make a difference with these themes. */
 export function sectionsFor(
-  variants: Variants,
+  entries: ThemeEntries,
   modes: readonly Mode[],
   labels: ThemePickerLabels = {},
 ): Section[] {
-  const looks = variants.map(({ look }) => look);
+  const looks = entries.map(({ look }) => look);
   const hasBothSchemes = looks.some((a) =>
     looks.some((b) => a.palette === b.palette && a.scheme !== b.scheme),
   );
   const hasHighContrast = looks.some(({ contrast }) => contrast === 'high');
   const values: Record<keyof Preference, readonly string[]> = {
     mode: hasBothSchemes ? modes : [],
-    palette: paletteNames(variants),
+    palette: paletteNames(entries),
     contrast: hasHighContrast ? ['system', 'standard', 'high'] : [],
   };
   return (['mode', 'palette', 'contrast'] as const)

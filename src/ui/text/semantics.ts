@@ -1,10 +1,13 @@
+import type { TextProps } from 'react-native';
 import { isWeb } from '../shared/isWeb';
 import { plainKey, type KeyEvent, type KeyProps } from '../shared/keys';
-import type { TextProps } from './Text';
 import { HEADING_LEVELS, type TextVariant } from './variants';
 
 /** The props that announce a heading. The caller's own role or level wins. */
-export function headingProps(variant: TextVariant, props: TextProps): object | undefined {
+export function headingProps(
+  variant: TextVariant,
+  props: TextProps & { 'aria-level'?: number },
+): object | undefined {
   const level = HEADING_LEVELS[variant];
   if (!level || props.role || props.accessibilityRole) return undefined;
   if (!isWeb) return { accessibilityRole: 'header' };

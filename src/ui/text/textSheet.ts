@@ -5,7 +5,7 @@ import type { Scope } from '../../core/store/scope';
 import type { FontFiles, StandardTheme } from '../../standard/standardTheme';
 import type { Tokens } from '../../core/base/values';
 import { sheets } from '../../platform/sheets';
-import { sheetSource } from '../../sheets/cache/sharedSheet';
+import { sharedSheet } from '../../sheets/cache/sharedSheet';
 import { accentOn, colorForScheme, colorOn, isNeutral, resolveColor } from '../shared/colors';
 import { onStandardTheme, type Data, type Style } from '../shared/makeSheet';
 import type { Cascade, Layer } from './cascade';
@@ -71,7 +71,7 @@ const factoryFor = /* @__PURE__ */ onStandardTheme(
 // A cascade never changes, and the factory reads the same parts of it in every look.
 const sourceFor = /* @__PURE__ */ memoByObject((scope: Scope) =>
   memoByObject((cascade: Cascade) =>
-    sheetSource(scope, factoryFor(scope), cascade as Tokens, sheets),
+    sharedSheet(scope, factoryFor(scope), cascade as Tokens, sheets),
   ),
 );
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Audited } from '../../../color/measurePairs';
 import { fail } from '../../../core/base/errors';
-import { variantsOf, type Look, type Variant } from '../../../core/themes/look';
+import { entriesOf, type Look, type ThemeEntry } from '../../../core/themes/look';
 import { isGroup } from '../../../core/base/values';
 import { labelOf } from '../../tokens/looks/labels';
 import { toOptions } from '../../tokens/output/toOptions';
@@ -15,20 +15,20 @@ type ForEachLook = (instance: unknown, visit: (look: Look, theme: object) => voi
 const isPalette = (value: unknown): value is Audited =>
   isGroup(value) && (isGroup(value.light) || isGroup(value.dark));
 
-function looksOf(instance: unknown, loader: Loader): Variant[] {
-  const variants: Variant[] = [];
+function looksOf(instance: unknown, loader: Loader): ThemeEntry[] {
+  const entries: ThemeEntry[] = [];
   const forEachLook = loader.loadOwn(`${PACKAGE}/testing`).forEachLook as ForEachLook;
-  forEachLook(instance, (look, theme) => void variants.push({ look, theme }));
-  return variants;
+  forEachLook(instance, (look, theme) => void entries.push({ look, theme }));
+  return entries;
 }
 
-const inPalette = (name: string, palette: Audited): Variant[] =>
+const inPalette = (name: string, palette: Audited): ThemeEntry[] =>
   Object.entries({ [name]: palette, ...palette.palettes }).flatMap(([key, each]) =>
-    variantsOf(key, each),
+    entriesOf(key, each),
   );
 
 /** An export that is one theme: `darkTheme`, `oceanLight`, or anything with `colors`. */
-function asTheme(name: string, theme: unknown): Variant[] {
+function asTheme(name: string, theme: unknown): ThemeEntry[] {
   const { scheme, contrast = 'standard', palette } = labelOf(name);
   if (!isGroup(theme) || !(scheme || isGroup(theme.colors) || !palette)) return [];
   // React Navigation's and Paper's themes say which they are.
@@ -38,7 +38,7 @@ function asTheme(name: string, theme: unknown): Variant[] {
   ];
 }
 
-function exportedThemes(exports: Exports): Variant[] {
+function exportedThemes(exports: Exports): ThemeEntry[] {
   const whole = [exports.default, exports].find(isPalette);
   if (whole && whole !== exports) return inPalette('default', whole);
   const entries = Object.entries(exports);
@@ -95,8 +95,8 @@ export function themesOfModule(file: string): Audited {
   );
   const inExports = own ? [] : exportedThemes(exports);
   const { instance } = own ?? loader.instances[0] ?? {};
-  const variants = instance && !inExports.length ? looksOf(instance, loader) : inExports;
-  if (variants.length) return toOptions(variants);
+  const entries = instance && !inExports.length ? looksOf(instance, loader) : inExports;
+  if (entries.length) return toOptions(entries);
   return fail(
     `found no theme in ${file}, which exports ${Object.keys(exports).join(', ') || 'nothing'}. ` +
       'Export { light, dark }, or light and dark by name, or call createTheming there.',

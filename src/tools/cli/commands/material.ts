@@ -1,5 +1,5 @@
 import { fail } from '../../../core/base/errors';
-import { variantsOf } from '../../../core/themes/look';
+import { entriesOf } from '../../../core/themes/look';
 import type { StandardTheme } from '../../../standard/standardTheme';
 import { createMaterialTheme } from '../../../material/createMaterialTheme';
 import { toRecipe, VARIANTS, type MaterialOptions } from '../../../material/options';
@@ -41,11 +41,11 @@ function printMaterial(seed: string, options: MaterialOptions<string>): string {
     ...(style as object),
     fontFamily,
   }));
-  const variants = variantsOf('default', palette).map(({ look, theme }) => ({
+  const entries = entriesOf('default', palette).map(({ look, theme }) => ({
     look,
     theme: { ...(theme as StandardTheme), typography, fonts: new Code('fonts') },
   }));
-  return printModule(variants, `from the Material seed ${toRecipe(seed).seed}`, [
+  return printModule(entries, `from the Material seed ${toRecipe(seed).seed}`, [
     `import { standardPalette } from '${PACKAGE}/standard';`,
     `const fonts = ${fonts};`,
   ]);

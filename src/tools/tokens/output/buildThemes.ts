@@ -1,5 +1,5 @@
 import { fail } from '../../../core/base/errors';
-import type { Look, Variant } from '../../../core/themes/look';
+import type { Look, ThemeEntry } from '../../../core/themes/look';
 import { isEqual } from '../../../core/base/values';
 import { isObject, obtain } from '../collections';
 import { describeBroken, isFatal, type Entry } from '../looks/compute';
@@ -111,7 +111,7 @@ function rankNeighbours(looks: readonly ComputedLook[]): number[][] {
 export function buildThemes(
   looks: readonly ComputedLook[],
   report: Report,
-): { variants: Variant[]; count: number } {
+): { entries: ThemeEntry[]; count: number } {
   refuseBrokenAliases(looks);
   const neighbours = rankNeighbours(looks);
   const names = looks.map(({ look }) => describeLook(look));
@@ -147,6 +147,6 @@ export function buildThemes(
   const themes = root.children ? valuesOf(root) : [];
   return {
     count,
-    variants: looks.map(({ look }, index) => ({ look, theme: themes[index] as object })),
+    entries: looks.map(({ look }, index) => ({ look, theme: themes[index] as object })),
   };
 }

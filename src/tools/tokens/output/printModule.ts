@@ -1,4 +1,4 @@
-import type { Look, Variant } from '../../../core/themes/look';
+import type { Look, ThemeEntry } from '../../../core/themes/look';
 import { isEqual } from '../../../core/base/values';
 import { isObject } from '../collections';
 import { toKey } from '../names';
@@ -52,7 +52,7 @@ function print(value: unknown, indent: string, peers?: readonly unknown[]): stri
   return text ? `{\n${text}${indent}}` : '{}';
 }
 
-function nameThemes(variants: readonly Variant[]): string[] {
+function nameThemes(entries: readonly ThemeEntry[]): string[] {
   const nameOf = ({ palette, scheme, contrast }: Look) =>
     toKey(
       [
@@ -61,7 +61,7 @@ function nameThemes(variants: readonly Variant[]): string[] {
         contrast === 'high' ? 'high contrast' : '',
       ].join(' '),
     );
-  const names = variants.map(({ look }) => nameOf(look));
+  const names = entries.map(({ look }) => nameOf(look));
   return names.map((name, index) =>
     isIdentifier(name) && names.indexOf(name) === index ? name : `theme${index + 1}`,
   );
@@ -72,12 +72,12 @@ function nameThemes(variants: readonly Variant[]): string[] {
  * The first theme gives the type, and a group that an earlier theme has too is written once.
  */
 export function printModule(
-  variants: readonly Variant[],
+  entries: readonly ThemeEntry[],
   origin: string,
   preamble: readonly string[] = [],
 ): string {
-  const names = nameThemes(variants);
-  const themes = variants.map(({ theme }) => theme as Record<string, unknown>);
+  const names = nameThemes(entries);
+  const themes = entries.map(({ theme }) => theme as Record<string, unknown>);
   const share = (index: number) =>
     Object.fromEntries(
       Object.entries(themes[index]!).map(([key, value]) => {
@@ -91,7 +91,7 @@ export function printModule(
 
   const first = print(themes[0], '', themes);
   const options = toOptions(
-    variants.map(({ look }, index) => ({ look, theme: new Code(names[index]!) })),
+    entries.map(({ look }, index) => ({ look, theme: new Code(names[index]!) })),
   );
   const blocks = [
     `${SIGNATURE} ${origin}.\n// Edits are lost on the next run: change the source, or use extendTheme.`,

@@ -1,4 +1,4 @@
-import type { Palette, Variant } from '../../../core/themes/look';
+import type { Palette, ThemeEntry } from '../../../core/themes/look';
 import { obtain } from '../collections';
 
 /** A theme as imported: groups of tokens, to any depth. */
@@ -10,9 +10,9 @@ export interface ImportedTheme extends Palette<ImportedTokens> {
 }
 
 /** Puts each theme where its look says. */
-export function toOptions(variants: readonly Variant[]): ImportedTheme {
+export function toOptions(entries: readonly ThemeEntry[]): ImportedTheme {
   const palettes = new Map<string, Record<string, object>>();
-  for (const { look, theme } of variants) {
+  for (const { look, theme } of entries) {
     const palette = obtain(palettes, look.palette, () => ({}));
     if (look.contrast === 'standard') palette[look.scheme] = theme;
     else palette.highContrast = { ...palette.highContrast, [look.scheme]: theme };
