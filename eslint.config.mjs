@@ -69,6 +69,8 @@ export default [
       '**/*-env.d.ts',
       '*/index.*',
       '!src/*',
+      // Kept as they were released.
+      'test/released/',
     ],
   },
   js.configs.recommended,
