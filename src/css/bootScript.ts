@@ -1,6 +1,7 @@
 import { CONTRASTS, SCHEMES } from '../core/themes/look';
 import type { Preference } from '../core/preference/preference';
 import { nearest, paletteNames, type ThemeEntries } from '../core/themes/registry';
+import { axesOf } from './axes';
 import { toScriptLiteral } from './cssText';
 
 export interface BootSettings {
@@ -32,24 +33,28 @@ export function bootScript(settings: BootSettings): string {
       }),
     ).join(''),
   );
-  const modes = ['system', ...SCHEMES];
-  const data = [storageKey, palettes, answers, preference, modes, ['system', ...CONTRASTS]];
+  const axes = axesOf(entries).map(({ field, values, media }) => [
+    field,
+    values,
+    preference[field],
+    media ?? 0,
+  ]);
   return (
-    '((k,P,A,D,M,C,r)=>{' +
-    'let e=document.documentElement,l=v=>typeof v=="string"&&v.toLowerCase(),' +
-    'f=(v,L)=>L.find(x=>x===v)||L.find(x=>l(x)===l(v)),' +
-    'q=x=>matchMedia(`(prefers-${x})`).matches,s=(n,v)=>e.setAttribute("data-"+n,v);' +
+    '((k,X,A,r)=>{' +
+    'let e=document.documentElement,s=(n,v)=>e.setAttribute("data-"+n,v),' +
+    // f: the item of a list that a stored value means, in any letter case.
+    'l=v=>v?.toLowerCase?.(),f=(v,L)=>L.find(x=>x===v)??L.find(x=>l(v)&&l(x)===l(v));' +
     'try{r=k&&localStorage.getItem(k);r=JSON.parse(r)}catch{}' +
-    'r=l(r)?f(r=r.trim(),M)?{mode:r}:{palette:r}:r||{};' +
-    `let m=f(r.mode,${isNight ? '[...M,"sun"]' : 'M'})||D.mode,p=f(r.palette,P)||D.palette,` +
-    'c=f(r.contrast,C)||D.contrast,i=P.indexOf(p),' +
-    `a=A[i][(m==M[0]?q("color-scheme:dark"):${isNight ? `m=="sun"?${isNight}:` : ''}m==M[2])` +
-    '+2*(c==C[0]?q("contrast:more"):c==C[2])];' +
-    `m=M[a%2+1];c=C[(a>1)+1];s("${id}",m+" "+c+" p"+i+" ${revision}");` +
+    'r=l(r)?f(r=r.trim(),["system",...X[0][1]])?{mode:r}:{palette:r}:r||{};' +
+    // w: the position of the wanted value on each axis.
+    `let w=X.map(([n,L,d,q],i)=>(d=f(r[n],q?["system",...L${isNight ? ',...i?[]:["sun"]' : ''}]:L)??d,` +
+    `q&&d=="system"?+matchMedia(q).matches:${isNight ? `q&&d=="sun"?+${isNight}:` : ''}L.indexOf(d))),` +
+    'a=A[w[2]][w[0]+2*w[1]];w[0]=a%2;w[1]=a>>1;' +
+    `s("${id}",w.map((v,i)=>"x"+i+"-"+v).join(" ")+" ${revision}");` +
     (syncsPage
-      ? 'e.classList.remove(M[2-a%2]);e.classList.add(e.style.colorScheme=m);' +
-        's("palette",p);s("contrast",c)'
+      ? 'let[m,c,p]=w.map((v,i)=>X[i][1][v]);e.classList.remove(...X[0][1]);' +
+        'e.classList.add(e.style.colorScheme=m);s("palette",p);s("contrast",c)'
       : '') +
-    `})(${toScriptLiteral(data).slice(1, -1)})`
+    `})(${toScriptLiteral([storageKey, axes, answers]).slice(1, -1)})`
   );
 }

@@ -1,47 +1,40 @@
+// A page has one custom property, a toggle, for each value of each axis. An active one is
+// `initial`, so `var()` gives its fallback; the others are empty, so `var()` gives nothing.
 import type { Look } from '../core/themes/look';
-import { memoByObject } from '../core/base/memo';
-import { paletteNames, type ThemeEntries } from '../core/themes/registry';
+import type { Axis } from './axes';
 
-/**
- * A page has one custom property for each scheme, contrast and palette. An active one is `initial`,
- * so `var()` gives its fallback; the others are empty, so `var()` gives nothing. Palettes go by
- * position, which keeps their names out of the CSS.
- */
-export const togglesOf = (look: Look, palettes: readonly string[]): string[] => [
-  look.scheme,
-  look.contrast,
-  `p${palettes.indexOf(look.palette)}`,
-];
+/** Toggles go by position, which keeps the app's names out of the CSS. */
+export const toggle = (axis: number, value: number): string => `x${axis}-${value}`;
+
+/** The active toggle of each axis. */
+export const togglesOf = (axes: readonly Axis[], look: Look): string[] =>
+  axes.map(({ name, values }, axis) => toggle(axis, values.indexOf(look[name])));
 
 export const allSame = (values: readonly unknown[]): boolean =>
   values.every((value) => value === values[0]);
 
-export type Chooser = (values: string[]) => string;
+/** Makes the CSS value that picks one of `values`. */
+export type Chooser = (values: readonly string[]) => string;
 
-const togglesOfAll = memoByObject((entries: ThemeEntries) => {
-  const palettes = paletteNames(entries);
-  return entries.map(({ look }) => togglesOf(look, palettes));
-});
-
-/** Makes CSS values that pick one of `values` by the look; `values` runs parallel to `entries`. */
-export function chooserFor(id: string, entries: ThemeEntries): Chooser {
-  const toggles = togglesOfAll(entries);
-
-  return (values) => {
-    // An axis that makes no difference is left out, so most values name two toggles at most.
-    const branch = (looks: number[], axis: number): string => {
-      if (allSame(looks.map((i) => values[i]))) return values[looks[0]!]!;
-      const names = [...new Set(looks.map((i) => toggles[i]![axis]))];
-      const branches = names.map((name) =>
-        branch(
-          looks.filter((i) => toggles[i]![axis] === name),
-          axis + 1,
-        ),
-      );
-      if (allSame(branches)) return branches[0]!;
-      return names.map((name, i) => `var(--${id}-${name},${branches[i]})`).join('');
+/** `rows` holds the active toggles of each case; a chooser takes a value for each, in that order. */
+export function chooserFor(id: string, rows: readonly string[][]): Chooser {
+  function branch(cases: number[], axis: number): Chooser {
+    if (cases.length === 1) return (values) => values[cases[0]!]!;
+    const names = [...new Set(cases.map((row) => rows[row]![axis]))];
+    const branches = names.map((name) =>
+      branch(
+        cases.filter((row) => rows[row]![axis] === name),
+        axis + 1,
+      ),
+    );
+    return (values) => {
+      const texts = branches.map((choose) => choose(values));
+      // An axis that makes no difference is left out, so most values name two toggles at most.
+      if (allSame(texts)) return texts[0]!;
+      return texts.map((text, i) => `var(--${id}-${names[i]},${text})`).join('');
     };
-    // react-native-web accepts a single node only, hence the outer var(), which is never set.
-    return allSame(values) ? values[0]! : `var(--lv,${branch([...values.keys()], 0)})`;
-  };
+  }
+  const choose = branch([...rows.keys()], 0);
+  // react-native-web accepts a single node only, hence the outer var(), which is never set.
+  return (values) => (allSame(values) ? values[0]! : `var(--lv,${choose(values)})`);
 }

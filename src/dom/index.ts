@@ -8,6 +8,7 @@ import { webSheets } from '../sheets/web/webSheets';
 export { extendTheme } from '../core/themes/merge';
 export type * from '../publicTypes';
 
+// Inside, a theme is any object. The casts give the instance the types that were inferred.
 /** Creates a theming instance for plain React DOM, whose styles are CSS properties. */
 export const createTheming: CreateTheming<
   CSSProperties & { [name: `--${string}`]: string | number }

@@ -2,7 +2,7 @@ import { AccessibilityInfo, Appearance, Platform } from 'react-native';
 import type { Device } from '../core/store/device';
 import type { Contrast, Scheme } from '../core/themes/look';
 import type { ThemeEntries } from '../core/themes/registry';
-import { attempt } from '../core/preference/storage';
+import { attempt, PATIENCE } from '../core/preference/storage';
 import type { StoreOptions } from '../core/store/options';
 import { isInForeground, onReturn } from './returning';
 
@@ -11,11 +11,22 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
   // While this is set, the OS's own scheme cannot be read, and events only echo it.
   let override: Scheme | undefined;
 
+  // An override that was taken back at launch. Its own event may still be on its way.
+  let withdrawn: Scheme | undefined;
+  let hasShown = false;
+
   /** Takes only the two schemes: after a reset, some versions answer `'unspecified'`. */
   function hearScheme(scheme: unknown, isLive: boolean) {
-    if (override || scheme === device.scheme || (scheme !== 'light' && scheme !== 'dark')) return;
-    device.scheme = scheme;
-    notify?.(isLive);
+    if (override || (scheme !== 'light' && scheme !== 'dark')) return;
+    const mayBeEcho = scheme === withdrawn;
+    withdrawn = undefined;
+    // An echo is followed by the OS's scheme, and a real change is not: so look again later.
+    if (mayBeEcho && isLive) {
+      setTimeout(() => isInForeground() && hearScheme(Appearance.getColorScheme(), true), PATIENCE);
+    } else if (scheme !== device.scheme) {
+      device.scheme = scheme;
+      notify?.(isLive);
+    }
   }
 
   function hearContrast(isHigh: boolean, isLive: boolean) {
@@ -68,15 +79,23 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
       const isForced =
         preference.mode !== 'system' || (hasOneScheme && (!!override || scheme !== device.scheme));
       const wanted = isForced ? scheme : undefined;
-      // No event follows a reset if the OS agrees with the override, so that is the safe guess.
-      // At start the OS has only just been read, and a provider's props may yet ask for it.
-      if (wanted && reason !== 'start') device.scheme = wanted;
-      if (wanted === override) return;
-      const knowsOs = reason === 'mount' && device.scheme !== override;
+      const previous = override;
+      const knowsOs = reason === 'mount' && device.scheme !== previous;
+      const isFirst = !hasShown;
+      hasShown = true;
       override = wanted;
-      // `null` crashes Android from React Native 0.82, and `'auto'` exists only from 0.87.
-      Appearance.setColorScheme(wanted ?? 'unspecified');
-      if (!knowsOs) hearScheme(Appearance.getColorScheme(), true);
+      if (wanted !== previous) {
+        // `null` crashes Android from React Native 0.82, and `'auto'` exists only from 0.87.
+        Appearance.setColorScheme(wanted ?? 'unspecified');
+        if (wanted || !knowsOs) hearScheme(Appearance.getColorScheme(), true);
+        else withdrawn = previous;
+      }
+      // No event follows a reset if the OS agrees with the override, so that is the safe guess.
+      // At first the OS has only just been read, and a provider's props may yet ask for it.
+      if (wanted && wanted !== device.scheme && (!isFirst || reason === 'mount')) {
+        device.scheme = wanted;
+        notify?.(false);
+      }
     },
   } satisfies Device;
   return device;

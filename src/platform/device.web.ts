@@ -2,6 +2,7 @@ import type { Device } from '../core/store/device';
 import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 import { storageKeyOf, type StoreOptions } from '../core/store/options';
 import { createPage } from './page';
+import { isInForeground } from './returning';
 
 const idsOnPage = new Set<string>();
 
@@ -38,7 +39,7 @@ export function createDevice(options: StoreOptions, entries: ThemeEntries): Devi
     id,
     ...read(),
     serverRevision: parseInt(
-      document.documentElement.getAttribute(`data-${id}`)?.split(' ')[3] ?? '',
+      document.documentElement.getAttribute(`data-${id}`)?.split(' ').pop() ?? '',
     ),
     // Each use names `localStorage` anew, since reading that property can itself throw.
     localStorage: {
@@ -51,7 +52,7 @@ export function createDevice(options: StoreOptions, entries: ThemeEntries): Devi
         onChange(isLive);
       };
       for (const query of [dark, high]) {
-        query?.addEventListener?.('change', () => hear(!document.hidden));
+        query?.addEventListener?.('change', () => hear(isInForeground()));
       }
       window.addEventListener('storage', ({ key }) => {
         if (key === null || key === storageKeyOf(options)) onLocalStorageChange();

@@ -1,6 +1,7 @@
 import type { Device } from '../core/store/device';
 import { opposite } from '../core/themes/look';
-import { paletteNames, type ThemeEntries } from '../core/themes/registry';
+import type { ThemeEntries } from '../core/themes/registry';
+import { axesOf } from '../css/axes';
 import type { StoreOptions } from '../core/store/options';
 import { pageRules } from '../css/pageRules';
 import { togglesOf } from '../css/toggles';
@@ -16,19 +17,18 @@ export function createPage(
   const writeRules = createRuleWriter(nonce);
   const holdTransitions = createTransitionHold(nonce);
   let ruled: ThemeEntries | undefined;
-  let rules = '';
-  let written = '';
+  let ruledNonce: string | undefined;
 
   return ({ state, entries }, reason) => {
     const html = document.documentElement;
-    const before = html.getAttribute(`data-${id}`)?.split(' ', 3).join(' ');
-    if (entries !== ruled) rules = pageRules(id, (ruled = entries), options);
-    if (written !== rules + nonce()) writeRules(rules);
-    written = rules + nonce();
+    // The boot script ends the attribute with the server's revision of the themes.
+    const before = html.getAttribute(`data-${id}`)?.replace(/ -?\d+$/, '');
+    if (entries !== ruled || nonce() !== ruledNonce) writeRules(pageRules(id, entries, options));
+    [ruled, ruledNonce] = [entries, nonce()];
     // The boot script knew the provider's props, which the store has yet to learn.
     if (reason === 'start' && before) return;
 
-    const toggles = togglesOf(state, paletteNames(entries)).join(' ');
+    const toggles = togglesOf(axesOf(entries), state).join(' ');
     if (toggles === before && !reason) return;
     if (before && toggles !== before) holdTransitions();
     html.setAttribute(`data-${id}`, toggles);

@@ -1,9 +1,9 @@
 import { createNativeWebRenderer } from '../sheets/web/nativeWebRenderer';
-import type { Renderer } from '../sheets/cache/sharedSheet';
+import type { SheetCompiler } from '../sheets/cache/sharedSheet';
 import { webSheets } from '../sheets/web/webSheets';
 import { getStyleSheet } from './styleSheet';
 
-let strategy: Renderer | undefined;
+let compiler: SheetCompiler | undefined;
 
-export const sheets: Renderer = (request) =>
-  (strategy ??= webSheets(createNativeWebRenderer(getStyleSheet())))(request);
+export const sheets: SheetCompiler = (request) =>
+  (compiler ??= webSheets(createNativeWebRenderer(getStyleSheet())))(request);

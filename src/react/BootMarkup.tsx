@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Owner } from '../core/store/ownership';
+import type { Provider } from '../core/store/state';
 import type { Store } from '../core/store/store';
 
 export interface BootMarkupProps {
   store: Store;
-  owner: Owner;
+  provider: Provider;
   nonce?: string;
 }
 

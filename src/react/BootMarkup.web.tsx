@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Owner } from '../core/store/ownership';
+import type { Provider } from '../core/store/state';
 import type { Store } from '../core/store/store';
 import { isStored, storageKeyOf } from '../core/store/options';
 import { bootScript } from '../css/bootScript';
@@ -10,20 +10,20 @@ import { useIsServerPass } from './useIsServerPass';
  * The rules and the script that make a page right before its bundle loads. They exist only in the
  * server's HTML and during hydration; from then on the store keeps the page.
  */
-export function BootMarkup(props: { store: Store; owner: Owner; nonce?: string }): ReactNode {
-  const { store, owner, nonce } = props;
+export function BootMarkup(props: { store: Store; provider: Provider; nonce?: string }): ReactNode {
+  const { store, provider, nonce } = props;
   if (!useIsServerPass()) return null;
 
   const { options, device } = store;
   const { id } = device;
-  const { entries, state } = store.serverSnapshot(owner);
+  const { entries, state } = store.serverSnapshot(provider);
   const { preference } = state;
   const syncsPage = options.syncPlatform !== false;
   const key = isStored(options) ? storageKeyOf(options) : null;
   const isNight = options.sun?.bootExpression(key);
-  const storageKey = owner.preference ? null : key;
+  const storageKey = provider.preference ? null : key;
   const css = pageRules(id, entries, options) + scriptlessRules(id, entries, preference, syncsPage);
-  const revision = store.registry.history.indexOf(entries);
+  const revision = store.getState().registry.history.findIndex((one) => one.entries === entries);
   const script = bootScript({ id, entries, revision, preference, storageKey, syncsPage, isNight });
   // Browsers hide the nonce attribute, which React would report as a mismatch.
   const attributes = (text: string) => ({

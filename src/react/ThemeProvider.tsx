@@ -10,7 +10,7 @@ import type { Snapshot } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
 import type { Preference } from '../core/preference/preference';
 import { createRootScope, type Scope } from '../core/store/scope';
-import type { Owner } from '../core/store/ownership';
+import type { Provider } from '../core/store/state';
 import type { Store } from '../core/store/store';
 import { BootMarkup } from './BootMarkup';
 import type { ScopeContexts } from './scopeContexts';
@@ -29,15 +29,15 @@ export interface ThemeProviderProps<Name extends string = string> {
 }
 
 /** A render must not change the store, so until the provider has mounted it shows a preview. */
-function createRoot(store: Store, owner: Owner) {
-  const initial = store.serverSnapshot(owner);
-  const preview = memoByObject<Snapshot, Snapshot>(() => store.preview(owner));
+function createRoot(store: Store, provider: Provider) {
+  const initial = store.serverSnapshot(provider);
+  const preview = memoByObject<Snapshot, Snapshot>(() => store.preview({ ...provider, id: root }));
   const root: { isMounted: boolean; scope: Scope } = {
     isMounted: false,
     scope: createRootScope(
       store,
       true,
-      () => (root.isMounted ? store.snapshot() : preview(store.snapshot())),
+      () => (root.isMounted ? store.getState().shown : preview(store.getState().shown)),
       () => initial,
     ),
   };
@@ -56,8 +56,13 @@ export function createThemeProvider(
     useMountEffect(() => {
       store.device.nonce = props.nonce;
       root.isMounted = true;
-      return store.attach(props);
+      store.start();
+      store.dispatch({ type: 'providerRendered', provider: { ...props, id: root } });
     });
+    useMountEffect(
+      () => () => store.dispatch({ type: 'providerLeft', provider: { id: root } }),
+      [root],
+    );
     return null;
   }
 
@@ -74,7 +79,7 @@ export function createThemeProvider(
     hasShown.current = isReady;
     return (
       <Provide scope={scope}>
-        <BootMarkup store={store} owner={props} nonce={props.nonce} />
+        <BootMarkup store={store} provider={props} nonce={props.nonce} />
         <Attach root={root} props={props} />
         {isReady ? props.children : props.fallback}
       </Provide>
@@ -86,7 +91,7 @@ export function createThemeProvider(
   return function ThemeProvider(props) {
     const last = useRef<{ store: Store; chosen?: object }>({ store });
     const { store: old, chosen } = last.current;
-    if (old !== store) last.current = { store, chosen: { ...chosen, ...old.record() } };
+    if (old !== store) last.current = { store, chosen: { ...chosen, ...old.getState().record } };
     return (
       <Root {...props} initialPreference={{ ...props.initialPreference, ...last.current.chosen }} />
     );

@@ -1,10 +1,12 @@
 import type { ThemeState } from '../core/store/snapshot';
+import { headingFor } from '../core/store/state';
+import { withoutPatches, withPalette, withPatch, type Registry } from '../core/themes/registry';
 import { opposite, type Palette } from '../core/themes/look';
 import type { AnyPatch } from '../core/themes/merge';
 import type { JoinStyles } from '../core/themes/mergeProps';
 import { INTERNALS, type Internals } from '../core/store/internals';
 import type { Factory } from '../sheets/cache/sheet';
-import type { Renderer } from '../sheets/cache/sharedSheet';
+import type { SheetCompiler } from '../sheets/cache/sharedSheet';
 import { BootMarkup } from './BootMarkup';
 import { createEngine, type EngineOptions } from './engine';
 import { createScopeContexts } from './scopeContexts';
@@ -20,30 +22,28 @@ const themeOf = (state: ThemeState) => state.theme;
 /** Builds an instance for one renderer. The entry points give it its inferred types. */
 export function createInstance(
   options: EngineOptions,
-  sheets: Renderer,
+  sheets: SheetCompiler,
   joinStyles: JoinStyles,
 ): Record<keyof Theming, unknown> {
   const bare = createEngine(options);
   const { store } = bare;
-  const { registry } = store;
   const contexts = createScopeContexts(bare);
   const { useScope } = contexts;
 
   function getState() {
     store.start();
-    return store.snapshot().state;
+    return store.getState().shown.state;
   }
 
-  function changeThemes(change: () => void) {
-    change();
-    store.publish();
+  function changeThemes(change: (registry: Registry) => Registry) {
+    store.dispatch({ type: 'themes', registry: change(store.getState().registry) });
   }
 
   const instance = {
     ThemeProvider: createThemeProvider(store, contexts),
     ThemeScope: createThemeScope(contexts),
     ThemeScript: (props: ThemeScriptProps) => (
-      <BootMarkup store={store} owner={props} nonce={props.nonce} />
+      <BootMarkup store={store} provider={props} nonce={props.nonce} />
     ),
     useTheme: (select?: (theme: object) => unknown) => useSelection(useScope(), themeOf, select),
     useThemeState: (select?: (state: ThemeState) => unknown) =>
@@ -58,12 +58,12 @@ export function createInstance(
     setTheme: (change: unknown, how?: SetThemeOptions) => store.choose(change, how?.transition),
     toggleTheme(how?: SetThemeOptions) {
       store.start();
-      return store.choose({ mode: opposite(store.wantedLook().scheme) }, how?.transition);
+      return store.choose({ mode: opposite(headingFor(store.getState()).scheme) }, how?.transition);
     },
-    updateTheme: (patch: AnyPatch) => changeThemes(() => registry.update(patch)),
-    resetTheme: () => changeThemes(registry.reset),
+    updateTheme: (patch: AnyPatch) => changeThemes((registry) => withPatch(registry, patch)),
+    resetTheme: () => changeThemes(withoutPatches),
     registerPalette(name: string, palette: Palette) {
-      changeThemes(() => registry.register(name, palette));
+      changeThemes((registry) => withPalette(registry, name, palette));
       return name;
     },
     getState,

@@ -3,7 +3,7 @@ import type { AnyPatch } from '../core/themes/merge';
 import type { JoinStyles } from '../core/themes/mergeProps';
 import type { Tokens } from '../core/base/values';
 import type { Factory } from '../sheets/cache/sheet';
-import type { Renderer } from '../sheets/cache/sharedSheet';
+import type { SheetCompiler } from '../sheets/cache/sharedSheet';
 import type { ScopeContexts } from './scopeContexts';
 import { useChildScope } from './ThemeScope';
 import { useDefaultProps } from './useDefaultProps';
@@ -30,7 +30,7 @@ export interface Wrappers {
 
 export function createWrappers(
   { useScope, Provide }: ScopeContexts,
-  sheets: Renderer,
+  sheets: SheetCompiler,
   joinStyles: JoinStyles,
 ): Wrappers {
   function usePatched(patch: unknown, wantsTheme: boolean) {

@@ -1,5 +1,4 @@
-import type { Storages } from '../core/preference/persistence';
-import { attempt } from '../core/preference/storage';
+import { attempt, type Storages } from '../core/preference/storage';
 import { isPlain } from '../core/base/values';
 
 /** As read from storage, so any field may be missing or broken. */

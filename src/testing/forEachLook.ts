@@ -15,14 +15,14 @@ export function forEachLook<Theme, Name extends string, Result>(
   visit: (look: Look<Name>, theme: Theme) => Result,
 ): Result extends PromiseLike<unknown> ? Promise<void> : void {
   const { store } = internalsOf(theming);
-  const { entries } = store.registry;
-  const remaining = [...entries()];
-  const restore = () => store.force(undefined);
+  store.start();
+  const remaining = [...store.getState().registry.entries];
+  const restore = () => store.dispatch({ type: 'forced' });
 
   function visitRemaining(): PromiseLike<void> | void {
     for (let entry; (entry = remaining.shift());) {
       const { scheme, palette, contrast } = entry.look;
-      store.force({ mode: scheme, palette, contrast });
+      store.dispatch({ type: 'forced', preference: { mode: scheme, palette, contrast } });
       const result = visit(entry.look as Look<Name>, entry.theme as Theme);
       const promise = result as PromiseLike<unknown> | undefined;
       if (typeof promise?.then === 'function') return promise.then(visitRemaining);
@@ -35,5 +35,6 @@ export function forEachLook<Theme, Name extends string, Result>(
   } finally {
     if (!pending) restore();
   }
+  // The compiler cannot follow the conditional return type.
   return (pending && Promise.resolve(pending).finally(restore)) as never;
 }

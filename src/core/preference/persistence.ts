@@ -1,74 +1,62 @@
-import { attempt, PATIENCE, type KeyValueStorage } from './storage';
-import { decode, encode } from './storedFormat';
 import type { Tokens } from '../base/values';
+import { attempt, PATIENCE, type KeyValueStorage, type Storages } from './storage';
+import { decode, encode } from './storedFormat';
 
-export interface Storages {
-  /** The app's `storage` option. */
-  primary?: KeyValueStorage;
-  /** The browser's `localStorage`, which the boot script reads. */
-  local?: KeyValueStorage;
+export interface Listener {
+  palettes(): readonly string[];
+  onPageRead(record: Tokens, isFromTab?: boolean): void;
+  onAnswer(record: Tokens): void;
+  /** There is nothing more for the first frame to wait for. */
+  onSettled(): void;
 }
 
-/** The person's choice, and its way to and from storage. */
+/** The part of the store's state that says what to write, and when. */
+export interface Due {
+  record: Tokens;
+  isRead: boolean;
+  pageSaves: number;
+  storageSaves: number;
+}
+
+/** Carries the preference to and from storage. What it holds is the store's to decide. */
 export interface Persistence {
-  record(): Tokens;
-  /** Calls `onSettled`, maybe at once and maybe twice, when there is nothing more to wait for. */
-  load(onSettled: () => void): void;
-  choose(change: Tokens): void;
-  /** Takes over what another tab chose. It never writes, or two tabs would loop. */
-  syncWithLocal(): void;
+  load(): void;
+  /** Returns whether the page's `localStorage` held something new. */
+  readPage(isFromTab?: boolean): boolean;
+  /** Writes what has become due since the last call. */
+  save(due: Due): void;
 }
 
 export function createPersistence(
   key: string,
   { primary, local }: Storages,
-  palettes: () => readonly string[],
-  onChange: () => void,
   onError: (error: unknown) => void,
+  listener: Listener,
 ): Persistence {
-  let record: Tokens = {};
-  // Newer than any answer that is still on its way.
-  let chosen: Tokens = {};
-  let localText: unknown = null;
-  let isRead = false;
-  let needsWrite = false;
+  let pageText: unknown = null;
+  let last: Due = { record: {}, isRead: false, pageSaves: 0, storageSaves: 0 };
+  let written = 0;
   let writeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  function readLocal() {
-    const before = localText;
+  function readPage(isFromTab?: boolean) {
+    const before = pageText;
     if (local)
       attempt(
         () => local.getItem(key),
-        (text) => (localText = text),
+        (text) => (pageText = text),
         onError,
       );
-    if (localText !== before) record = decode(localText, palettes());
-    return localText !== before;
-  }
-
-  function writeLocal() {
-    const text = encode(record);
-    if (local)
-      attempt(
-        () => local.setItem(key, text),
-        () => (localText = text),
-        onError,
-      );
+    const isNew = pageText !== before;
+    if (isNew) listener.onPageRead(decode(pageText, listener.palettes()), isFromTab);
+    return isNew;
   }
 
   function read(storage: KeyValueStorage, onSettled?: () => void) {
     attempt(
       () => storage.getItem(key),
       (stored) => {
-        if (!isRead) {
-          isRead = true;
-          const before = encode(record);
-          record = { ...record, ...decode(stored, palettes()), ...chosen };
-          // Otherwise every load would start in the stale look.
-          if (encode(record) !== before) writeLocal();
-          write(storage);
-        }
-        (onSettled ?? onChange)();
+        listener.onAnswer(decode(stored, listener.palettes()));
+        onSettled?.();
       },
       (error) => {
         onError(error);
@@ -78,15 +66,15 @@ export function createPersistence(
   }
 
   /** One write at a time, so that they land in order. One that hangs holds up the next only so long. */
-  function write(storage: KeyValueStorage) {
-    if (!needsWrite || writeTimer !== undefined) return;
-    needsWrite = false;
-    const text = encode(record);
+  function write(storage: KeyValueStorage, isOutdated?: boolean) {
+    if (isOutdated) written = -1;
+    if (writeTimer !== undefined || written === last.storageSaves) return;
+    written = last.storageSaves;
+    const text = encode(last.record);
     const next = () => {
       clearTimeout(timer);
       if (writeTimer === timer) writeTimer = undefined;
-      needsWrite ||= text !== encode(record);
-      write(storage);
+      write(storage, text !== encode(last.record));
     };
     const timer = (writeTimer = setTimeout(next, PATIENCE));
     attempt(
@@ -100,23 +88,26 @@ export function createPersistence(
   }
 
   return {
-    record: () => record,
-    load(onSettled) {
-      if (readLocal() || !primary) onSettled();
-      if (primary) read(primary, onSettled);
+    readPage,
+    load() {
+      if (readPage() || !primary) listener.onSettled();
+      if (primary) read(primary, listener.onSettled);
     },
-    choose(change) {
-      chosen = { ...chosen, ...change };
-      record = { ...record, ...change };
-      writeLocal();
-      needsWrite = true;
-      // Writing before a read has succeeded would wipe the fields that were not chosen now.
-      if (primary) (isRead ? write : read)(primary);
-    },
-    syncWithLocal() {
-      if (!readLocal()) return;
-      chosen = record;
-      onChange();
+    save(due) {
+      const before = last;
+      last = due;
+      if (local && due.pageSaves !== before.pageSaves) {
+        const text = encode(due.record);
+        attempt(
+          () => local.setItem(key, text),
+          () => (pageText = text),
+          onError,
+        );
+      }
+      if (!primary) return;
+      if (due.isRead) write(primary);
+      // The first read failed or hangs, so each choice tries it again.
+      else if (due.storageSaves !== before.storageSaves) read(primary);
     },
   };
 }

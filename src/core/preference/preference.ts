@@ -14,11 +14,11 @@ export interface Preference<Name extends string = string> {
 /** The values that an instance accepts for each field. */
 export type Choices = { readonly [Field in keyof Preference]: readonly Preference[Field][] };
 
-/** What the outside world says. `sun` is asked only in that mode. */
+/** What the outside world says. `sun` is known only while that mode is in use. */
 export interface Environment {
   scheme: Scheme;
   contrast: Contrast;
-  sun?(): Scheme;
+  sun?: Scheme;
 }
 
 export const DEFAULT_PREFERENCE: Preference = {
@@ -27,7 +27,7 @@ export const DEFAULT_PREFERENCE: Preference = {
   contrast: 'system',
 };
 
-export const choicesFor = (palettes: string[], hasSun: boolean): Choices => ({
+export const choicesFor = (palettes: readonly string[], hasSun: boolean): Choices => ({
   mode: ['system', ...SCHEMES, ...(hasSun ? (['sun'] as const) : [])],
   palette: palettes,
   contrast: ['system', ...CONTRASTS],
@@ -82,7 +82,7 @@ export function wantedLook({ mode, palette, contrast }: Preference, outside: Env
     scheme:
       mode === 'light' || mode === 'dark'
         ? mode
-        : (mode === 'sun' && outside.sun?.()) || outside.scheme,
+        : (mode === 'sun' && outside.sun) || outside.scheme,
     palette,
     contrast: contrast === 'system' ? outside.contrast : contrast,
   };

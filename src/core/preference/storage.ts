@@ -18,6 +18,13 @@ export interface MMKVStorage {
 
 export type ThemeStorage = KeyValueStorage | MMKVStorage;
 
+export interface Storages {
+  /** The app's `storage` option. */
+  primary?: KeyValueStorage;
+  /** The browser's `localStorage`, which the boot script reads. */
+  local?: KeyValueStorage;
+}
+
 /** How long the app waits for storage before it goes on without it, in milliseconds. */
 export const PATIENCE = 1000;
 

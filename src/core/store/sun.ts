@@ -1,6 +1,6 @@
 import { fail, quote } from '../base/errors';
 import type { Scheme } from '../themes/look';
-import type { Storages } from '../preference/persistence';
+import type { Storages } from '../preference/storage';
 
 /** What enables the mode `'sun'`; from `followSun()` in `react-native-livery/sun`. */
 export interface Sun {

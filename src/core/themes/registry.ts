@@ -1,3 +1,4 @@
+import { memoByObject } from '../base/memo';
 import { checkPalette, checkTheme } from './checkPalette';
 import type { Look, Palette, ThemeEntry } from './look';
 import { merge, patchEntry, type AnyPatch } from './merge';
@@ -6,20 +7,20 @@ const HISTORY = 24;
 
 export type ThemeEntries = readonly ThemeEntry[];
 
-/** The palettes and run-time patches of an instance. A call that throws changes nothing. */
+/** The palettes and run-time patches of an instance. Each change makes a new one. */
 export interface Registry {
-  /** Every theme, patched. A new array after each change. */
-  entries(): ThemeEntries;
-  /** The first few values of `entries`, so that hydration can go back to the one the server had. */
-  readonly history: readonly ThemeEntries[];
-  register(name: string, palette: Palette): void;
-  update(patch: AnyPatch): void;
-  reset(): void;
+  /** Every theme, patched. */
+  readonly entries: ThemeEntries;
+  readonly originals: ReadonlyMap<string, ThemeEntries>;
+  /** Kept for the palettes that are registered later. */
+  readonly patches: readonly AnyPatch[];
+  /** The first few registries, so that hydration can go back to the one that the server had. */
+  readonly history: Registry[];
 }
 
-export const paletteNames = (entries: ThemeEntries): string[] => [
-  ...new Set(entries.map(({ look }) => look.palette)),
-];
+export const paletteNames: (entries: ThemeEntries) => string[] = /* @__PURE__ */ memoByObject(
+  (entries: ThemeEntries) => [...new Set(entries.map(({ look }) => look.palette))],
+);
 
 /** The theme that comes closest to `wanted`. The scheme counts for more than the contrast. */
 export function nearest(entries: ThemeEntries, wanted: Look): ThemeEntry {
@@ -34,47 +35,45 @@ export function nearest(entries: ThemeEntries, wanted: Look): ThemeEntry {
   return best;
 }
 
-export function createRegistry(): Registry {
-  const originals = new Map<string, ThemeEntry[]>();
-  // Kept for the palettes that are registered later.
-  let patches: AnyPatch[] = [];
-  let entries: ThemeEntries = [];
-  const history: ThemeEntries[] = [];
-
-  const applyChecked = (entry: ThemeEntry, patch: AnyPatch) => {
-    const patched = patchEntry(entry, patch);
-    if (patched !== entry) checkTheme(patched, entry);
-    return patched;
-  };
-  const set = (next: ThemeEntries) => {
-    if (next.length !== entries.length || next.some((one, i) => one !== entries[i])) {
-      entries = next;
-      if (history.length < HISTORY) history.push(next);
-    }
-  };
-
-  return {
-    entries: () => entries,
-    history,
-    register(name, palette) {
-      const added = checkPalette(name, palette, originals.get('default')?.[0]);
-      const patched = added.map((entry) => patches.reduce(applyChecked, entry));
-      originals.set(name, added);
-      set(
-        [...originals.keys()].flatMap((key) =>
-          key === name ? patched : entries.filter(({ look }) => look.palette === key),
-        ),
-      );
-    },
-    update(patch) {
-      set(entries.map((entry) => applyChecked(entry, patch)));
-      // Object patches in a row fold into one, so a slider that sends thousands costs no memory.
-      const folds = typeof patch === 'object' && typeof patches.at(-1) === 'object';
-      patches.push(folds ? merge(patches.pop()!, patch) : patch);
-    },
-    reset() {
-      patches = [];
-      set([...originals.values()].flat());
-    },
-  };
+function applyChecked(entry: ThemeEntry, patch: AnyPatch) {
+  const patched = patchEntry(entry, patch);
+  if (patched !== entry) checkTheme(patched, entry);
+  return patched;
 }
+
+function revise(registry: Registry, changes: Partial<Registry>, entries: ThemeEntries): Registry {
+  const old = registry.entries;
+  const isSame = entries.length === old.length && entries.every((one, i) => one === old[i]);
+  const next = { ...registry, ...changes, entries: isSame ? old : entries };
+  if (!isSame && next.history.length < HISTORY) next.history.push(next);
+  return next;
+}
+
+export const emptyRegistry = (): Registry => ({
+  entries: [],
+  originals: new Map(),
+  patches: [],
+  history: [],
+});
+
+export function withPalette(registry: Registry, name: string, palette: Palette): Registry {
+  const added = checkPalette(name, palette, registry.originals.get('default')?.[0]);
+  const patched = added.map((entry) => registry.patches.reduce(applyChecked, entry));
+  const originals = new Map(registry.originals).set(name, added);
+  const entries = [...originals.keys()].flatMap((key) =>
+    key === name ? patched : registry.entries.filter(({ look }) => look.palette === key),
+  );
+  return revise(registry, { originals }, entries);
+}
+
+export function withPatch(registry: Registry, patch: AnyPatch): Registry {
+  const entries = registry.entries.map((entry) => applyChecked(entry, patch));
+  const patches = [...registry.patches];
+  // Object patches in a row fold into one, so a slider that sends thousands costs no memory.
+  const folds = typeof patch === 'object' && typeof patches.at(-1) === 'object';
+  patches.push(folds ? merge(patches.pop()!, patch) : patch);
+  return revise(registry, { patches }, entries);
+}
+
+export const withoutPatches = (registry: Registry): Registry =>
+  revise(registry, { patches: [] }, [...registry.originals.values()].flat());

@@ -36,7 +36,7 @@ export function literalSheet(
   if (!literal) {
     const keys = new Set<string>();
     const tracked = trackReads(props, keys);
-    const sheet = factory(entry.theme as never, tracked as never, entry.look as never) as Sheet;
+    const sheet = factory(entry.theme, tracked, entry.look) as Sheet;
     if (!sheet || typeof sheet !== 'object') {
       fail(
         `a style factory returned ${quote(sheet)}. Return styles by name: () => ({ card: {} }).`,

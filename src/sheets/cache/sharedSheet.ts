@@ -14,7 +14,7 @@ export interface SharedSheet {
   getInitial(): Sheet;
 }
 
-export interface SheetRequest {
+export interface SheetInputs {
   scope: Scope;
   build(entry: ThemeEntry, previous?: Sheet): Sheet;
   /** The values of the props that the factory has read. */
@@ -23,21 +23,19 @@ export interface SheetRequest {
   followSwitches(): void;
 }
 
-export interface SheetMaker {
+/** How a platform turns a factory's results into the sheet that components get. */
+export type SheetCompiler = (inputs: SheetInputs) => {
   /** Runs the factory for all that `snapshot` needs. */
   prepare(snapshot: Snapshot): void;
   sheetFor(snapshot: Snapshot, isInitial: boolean): Sheet;
-}
+};
 
-/** How a platform turns a factory's results into the sheet that components get. */
-export type Renderer = (request: SheetRequest) => SheetMaker;
-
-interface CachedSource extends SharedSheet {
+interface CachedSheet extends SharedSheet {
   keys: string[];
   isValid(): boolean;
 }
 
-function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: Renderer) {
+function createSharedSheet(scope: Scope, factory: Factory, props: Tokens, compiler: SheetCompiler) {
   const { snapshots, themeChanges } = scope.store;
   const listeners = new Set<() => void>();
   const keys: string[] = [];
@@ -45,11 +43,11 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: R
   let disconnect: (() => void) | undefined;
   let prepared: Snapshot | undefined;
   let notified: Sheet | undefined;
-  // Set when a new theme makes the factory read a prop that this source is not keyed on. Its
-  // components may differ in that prop, so each must render and look its source up again.
+  // Set when a new theme makes the factory read a prop that this sheet is not keyed on. Its
+  // components may differ in that prop, so each must render and look its sheet up again.
   let expired: Sheet | undefined;
 
-  const maker = strategy({
+  const compiled = compiler({
     scope,
     readProps: () => keys.map((key) => props[key]),
     build(entry, previous) {
@@ -70,12 +68,12 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: R
 
   function isValid() {
     const snapshot = scope.now();
-    if (snapshot !== prepared) maker.prepare(snapshot);
+    if (snapshot !== prepared) compiled.prepare(snapshot);
     prepared = snapshot;
     return !expired;
   }
 
-  const get = () => (isValid() ? maker.sheetFor(prepared!, false) : expired!);
+  const get = () => (isValid() ? compiled.sheetFor(prepared!, false) : expired!);
 
   function check() {
     const before = notified;
@@ -93,11 +91,11 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: R
     disconnect = events.subscribe(check);
   }
 
-  const source: CachedSource = {
+  const shared: CachedSheet = {
     keys,
     isValid,
     get,
-    getInitial: () => maker.sheetFor(scope.initial(), true),
+    getInitial: () => compiled.sheetFor(scope.initial(), true),
     subscribe(listener) {
       if (!disconnect) {
         connect();
@@ -113,24 +111,24 @@ function createSource(scope: Scope, factory: Factory, props: Tokens, strategy: R
     },
   };
   isValid();
-  return source;
+  return shared;
 }
 
-const sourcesOf = memoByObject<Scope, (factory: Factory) => PropsCache<CachedSource>>(() =>
-  memoByObject(createPropsCache<CachedSource>),
+const sheetsOf = memoByObject<Scope, (factory: Factory) => PropsCache<CachedSheet>>(() =>
+  memoByObject(createPropsCache<CachedSheet>),
 );
 
 export function sharedSheet(
   scope: Scope,
   factory: Factory,
   props: Tokens,
-  strategy: Renderer,
+  compiler: SheetCompiler,
 ): SharedSheet {
-  const cache = sourcesOf(scope)(factory);
-  let source = cache.get(props);
-  if (source?.isValid()) return source;
-  if (source) cache.clear();
-  source = createSource(scope, factory, { ...props }, strategy);
-  cache.set(props, source.keys, source);
-  return source;
+  const cache = sheetsOf(scope)(factory);
+  let shared = cache.get(props);
+  if (shared?.isValid()) return shared;
+  if (shared) cache.clear();
+  shared = createSharedSheet(scope, factory, { ...props }, compiler);
+  cache.set(props, shared.keys, shared);
+  return shared;
 }

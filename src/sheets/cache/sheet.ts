@@ -4,4 +4,4 @@ import type { Tokens } from '../../core/base/values';
 /** Styles by name. */
 export type Sheet = Record<string, Tokens>;
 
-export type Factory = (theme: never, props: never, look: Look<never>) => object;
+export type Factory = (theme: object, props: Tokens, look: Look) => object;

@@ -1,10 +1,10 @@
 import type { ThemeEntry } from '../../core/themes/look';
 import { isEqual } from '../../core/base/values';
 import type { Sheet } from '../cache/sheet';
-import type { Renderer } from '../cache/sharedSheet';
+import type { SheetCompiler } from '../cache/sharedSheet';
 
 /** Literal sheets. One that equals the sheet before it is that sheet, so nothing renders. */
-export const nativeSheets: Renderer = ({ build, followSwitches }) => {
+export const nativeSheets: SheetCompiler = ({ build, followSwitches }) => {
   let shown: ThemeEntry | undefined;
   let sheet: Sheet;
   followSwitches();

@@ -5,8 +5,8 @@ import { isEqual, type Tokens } from '../../core/base/values';
 import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
 import { mapValues } from '../../css/cssText';
 import type { Sheet } from '../cache/sheet';
-import type { Renderer } from '../cache/sharedSheet';
-import { chooserFor } from '../../css/toggles';
+import type { SheetCompiler } from '../cache/sharedSheet';
+import { chooserAmong } from '../../css/pageRules';
 
 export interface StyleContext {
   /** Names the place in the app's code that the style comes from. */
@@ -27,8 +27,12 @@ export interface WebRenderer {
 const isOpenEnded = (value: unknown) =>
   typeof value === 'string' ? /\d/.test(value) : value != null && typeof value !== 'boolean';
 
+const choosers = /* @__PURE__ */ memoByObject(({ id }: { id: string }) =>
+  memoByObject((entries: ThemeEntries) => chooserAmong(id, entries)),
+);
+
 /** Sheets that hold every look at once, so that the browser switches them with no render. */
-export function webSheets(renderer: WebRenderer): Renderer {
+export function webSheets(renderer: WebRenderer): SheetCompiler {
   return ({ scope, build, readProps, followSwitches }) => {
     const everyLook = memoByObject((entries: ThemeEntries) =>
       entries.map((root) => {
@@ -71,7 +75,7 @@ export function webSheets(renderer: WebRenderer): Renderer {
         if (isUnchanged && snapshot.entry === seen!.entry && !wasReadOtherwise) return sheet;
 
         const sheets = isLiteral ? [current] : everyLook(snapshot.entries);
-        const choose = chooserFor(scope.store.device.id, snapshot.entries);
+        const choose = choosers(scope.store.device)(snapshot.entries);
         const next = combineLooks(current, sheets, renderer.toCss, choose);
         isComplete = next.isComplete;
         if (!isComplete) followSwitches();

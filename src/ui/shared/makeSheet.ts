@@ -31,7 +31,7 @@ export const onStandardTheme = <Props>(
   memoByObject(
     (scope: Scope): Factory =>
       (theme, props, look) =>
-        factory(standardThemeIn(scope, theme, look), props, look),
+        factory(standardThemeIn(scope, theme, look), props as Props, look),
   );
 
 /** `makeStyles` on the standard theme, for a scope of any instance. */
