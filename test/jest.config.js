@@ -68,7 +68,8 @@ module.exports = {
         'mjs',
       ],
     }),
-    // These two use the built package, from test/node_modules.
+    // These use the built package, from test/node_modules.
+    node('hermes'),
     node('browser'),
     node('package'),
   ],

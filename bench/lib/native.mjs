@@ -1,27 +1,28 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { bundle } from './bundle.mjs';
+import path from 'node:path';
+import { bundle } from '../../test/hermes/rig/bundle.cjs';
+import { launch } from '../../test/hermes/rig/launch.cjs';
+import { benchFolder } from './bundle.mjs';
 
-/** The native twin of `startWeb`: each piece of code runs in a Node process of its own. */
+const folders = ['fixtures', 'lib', 'node_modules'].map((name) => path.join(benchFolder, name));
+const HEAP = `export function heap() {
+  gc();
+  return HermesInternal.getInstrumentedStats().js_allocatedBytes;
+}`;
+
+// To measure the other platform: PLATFORM=android npm run bench -- native
+const platform = process.env.PLATFORM ?? 'ios';
+
+/** The native twin of `startWeb`: each piece of code runs in a Hermes of its own. */
 export function startNative() {
-  const children = [];
+  const apps = [];
   return {
-    label: "the native code path, under React's test renderer in Node",
+    label: `Hermes with the Fabric renderer, as ${platform === 'ios' ? 'iOS' : 'Android'}`,
     async open(code) {
-      const child = fork(new URL('nativeHost.cjs', import.meta.url), {
-        execArgv: ['--expose-gc'],
-        env: { ...process.env, NODE_ENV: 'production' },
-      });
-      children.push(child);
-      async function ask(message) {
-        child.send(message);
-        const [{ result, error }] = await once(child, 'message');
-        if (error) throw new Error(error);
-        return result;
-      }
-      await ask({ code: await bundle(code, 'native') });
-      return { call: (name, ...args) => ask({ name, args }), heap: () => ask({ heap: true }) };
+      const build = await bundle(`${code}\n${HEAP}`, { platform, from: benchFolder, folders });
+      const app = await launch(build);
+      apps.push(app);
+      return { ...app, heap: () => app.call('heap') };
     },
-    close: () => children.forEach((child) => child.kill()),
+    close: () => apps.forEach((app) => app.close()),
   };
 }

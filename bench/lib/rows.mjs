@@ -38,9 +38,9 @@ function report(title, contenders, samples, measures) {
   );
 }
 
-/** The heap's growth over 1,000 changes of 100 rows, twice: the first includes compiled code and caches. */
-async function heapGrowth(contender, action) {
-  await contender.call('show', 100);
+/** The heap's growth over 1,000 changes, twice: the first includes compiled code and caches. */
+async function heapGrowth(contender, action, rows) {
+  await contender.call('show', rows);
   const sizes = [await contender.heap()];
   for (let run = 0; run < 2; run++) {
     await contender.call('repeat', action, 1000);
@@ -50,7 +50,7 @@ async function heapGrowth(contender, action) {
 }
 
 /** Runs the rows benchmark on a host. `isStatic` names a contender that cannot change there. */
-export async function benchmarkRows(host, { measures, without, isStatic }) {
+export async function benchmarkRows(host, { measures, without, isStatic, heapRows = 100 }) {
   const all = [];
   for (const id of Object.keys(NAMES)) {
     if (id !== without && (only?.includes(id) ?? true)) all.push(await open(host, id));
@@ -70,7 +70,8 @@ export async function benchmarkRows(host, { measures, without, isStatic }) {
   }
   const heaps = [];
   for (const one of changing) {
-    heaps.push([NAMES[one.id], await heapGrowth(one, 'switch'), await heapGrowth(one, 'token')]);
+    const growth = (action) => heapGrowth(one, action, heapRows);
+    heaps.push([NAMES[one.id], await growth('switch'), await growth('token')]);
   }
   printTable('Heap growth in kB', ['', '1,000 switches', '1,000 token changes'], heaps);
   await host.close();

@@ -1,24 +1,37 @@
-import type { ReactElement } from 'react';
-import { StyleSheet } from 'react-native';
-import { create } from 'react-test-renderer';
+import { asPress, findNode, onFrame } from '../../test/hermes/phone/fabric';
+import { idle } from '../../test/hermes/phone/loop';
+import { cpuTime } from '../../test/hermes/phone/line';
 
-const root = create(null);
+export { render } from '../../test/hermes/phone/surface';
 
-export const render = (element: ReactElement | null) => root.update(element);
+declare const gc: () => void;
 
-export const flush = async (action: () => void) => root.unstable_flushSync(action);
-
-export async function time(action: () => void) {
-  (globalThis as { gc?(): void }).gc!();
-  const start = performance.now();
-  await flush(action);
-  return { script: performance.now() - start };
+export function flush(action: () => void) {
+  asPress(action);
+  return idle();
 }
 
-/** The colour of the text that says `words`. */
+async function timeUntil(isOver: () => Promise<unknown>, action: () => void) {
+  gc();
+  const start = cpuTime();
+  asPress(action);
+  await isOver();
+  return { script: cpuTime() - start };
+}
+
+/** `script` is the time until React has committed and run its effects. */
+export const time = (action: () => void) => timeUntil(idle, action);
+
+const nextFrame = () =>
+  new Promise<void>((resolve) => {
+    const end = onFrame(() => resolve(end()));
+  });
+
+/** `script` is the time until the screen first gets new views. */
+export const timeToFrame = (action: () => void) => timeUntil(nextFrame, action);
+
+/** The colour that native got for the text that says `words`, as `#rrggbb`. */
 export function colorOf(words: string) {
-  const text = root.root.find(
-    (one) => typeof one.type === 'string' && one.props.children === words,
-  );
-  return StyleSheet.flatten(text.props.style).color;
+  const text = findNode(({ children }) => children[0]?.props.text === words)!;
+  return `#${((text.props.color as number) & 0xffffff).toString(16).padStart(6, '0')}`;
 }

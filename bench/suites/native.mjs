@@ -6,4 +6,5 @@ await benchmarkRows(startNative(), {
   measures: ['script'],
   without: 'unistyles',
   isStatic: 'floor',
+  heapRows: 10,
 });

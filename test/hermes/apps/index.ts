@@ -1,0 +1,17 @@
+// All the tests' apps are in one build, which Metro then makes once for each platform.
+import { openComponentsApp } from './components';
+import { openEngineApp } from './engine';
+
+export * from './controls';
+
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+const apps = { engine: openEngineApp, components: openComponentsApp };
+let app: Methods;
+
+export function open(name: string, ...args: unknown[]) {
+  app = (apps as Methods)[name]!(...args) as Methods;
+}
+
+/** Calls a function of the app that is open. */
+export const run = (name: string, ...args: unknown[]) => app[name]!(...args);
