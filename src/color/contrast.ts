@@ -22,6 +22,10 @@ export function ratioOf(foreground: Rgba, background: Rgba): number {
 
 export const isDark = (color: Rgba): boolean => ratioOf(WHITE, color) > ratioOf(BLACK, color);
 
+/** Whether a colour is so near the background that it can only be a fill, never text or an icon. */
+export const isFaint = (color: Rgba, background: Rgba): boolean =>
+  ratioOf(color, background) < 1.45;
+
 export const blackOrWhiteOn = (background: Rgba): Rgba => (isDark(background) ? WHITE : BLACK);
 
 /** The WCAG 2 ratio, unrounded. A translucent `a` is laid over `b`, and a translucent `b` over white. */

@@ -3,8 +3,9 @@ import { entriesOf, type Look, type Palette, type ThemeEntry } from '../core/the
 import { isNativeColor } from '../core/base/values';
 import { over } from './blend';
 import { OUTLINE_RATIO, ratioOf, TEXT_RATIO } from './contrast';
-import { findPairs } from './findPairs';
-import { byName, tokensOf, type Token } from './namedTokens';
+import { findPairs } from './names/findPairs';
+import { findPage } from './names/findRoles';
+import { isColor, tokensOf, type Token } from './names/tokens';
 import { BLACK, read, tryRead, WHITE, write, type Rgba } from './rgba';
 import { nearestPassing } from './shades';
 
@@ -41,6 +42,16 @@ export interface MeasuredPair extends ContrastFailure {
   readonly backgroundColor: string;
 }
 
+/** The paths of a theme's colours, by whether any look has them in a pair that was measured. */
+export interface ContrastCoverage {
+  readonly checked: string[];
+  readonly unchecked: string[];
+}
+
+export interface Measurements extends ContrastCoverage {
+  readonly pairs: MeasuredPair[];
+}
+
 interface Check {
   foreground: Token;
   background: Token;
@@ -67,8 +78,7 @@ function listedCheck(pair: ContrastPair, tokens: Token[], look: Look, textRatio:
 
 /** Returns what shows through a translucent token: the theme's own background. */
 function backdrops(tokens: Token[], look: Look): (token: Token) => Rgba {
-  const named = byName(tokens);
-  const page = named.get('colors background') ?? named.get('background');
+  const page = findPage(tokens);
   const blank = look.scheme === 'dark' ? BLACK : WHITE;
   return (token) => (token === page ? blank : over(tryRead(page?.value) ?? blank, blank));
 }
@@ -82,20 +92,22 @@ function entriesIn(palette: Audited): ThemeEntry[] {
   );
 }
 
-/** Every pair in every look, with its ratio. */
-export function measurePairs(palette: Audited, options: AuditOptions = {}): MeasuredPair[] {
+/** Every pair in every look, with its ratio, and the colours that are in none. */
+export function measurePairs(palette: Audited, options: AuditOptions = {}): Measurements {
   for (const key of Object.keys(options)) assertOneOf('audit option', key, ['level', 'pairs']);
   const { level = 'AA', pairs = [] } = options;
   assertOneOf('level', level, Object.keys(TEXT_RATIO));
   if (!Array.isArray(pairs)) fail(`pairs is ${quote(pairs)}. Use an array of pairs.`);
-  const unchecked = new Set<string>();
+  const native = new Set<string>();
+  const colors = new Set<string>();
 
   const measured = entriesIn(palette).flatMap(({ theme, look }) => {
     const tokens = tokensOf(theme);
+    for (const token of tokens) if (isColor(token)) colors.add(pathOf(token));
     const behind = backdrops(tokens, look);
-    const found = findPairs(tokens).map(({ isOutline, ...pair }) => ({
+    const found = findPairs(tokens).map(({ isGraphic, ...pair }) => ({
       ...pair,
-      required: isOutline ? OUTLINE_RATIO : TEXT_RATIO[level],
+      required: isGraphic ? OUTLINE_RATIO : TEXT_RATIO[level],
     }));
     const listed = pairs.map((pair) => listedCheck(pair, tokens, look, TEXT_RATIO[level]));
     const labelOf = (check: Check) => `${pathOf(check.foreground)} on ${pathOf(check.background)}`;
@@ -105,7 +117,7 @@ export function measurePairs(palette: Audited, options: AuditOptions = {}): Meas
 
     return [...checks].flatMap(([label, { foreground, background, required }]) => {
       if (isNativeColor(foreground.value) || isNativeColor(background.value)) {
-        unchecked.add(label);
+        native.add(label);
         return [];
       }
       const back = over(colorOf(background), behind(background));
@@ -125,11 +137,13 @@ export function measurePairs(palette: Audited, options: AuditOptions = {}): Meas
     });
   });
 
-  if (unchecked.size) {
-    warn(`these pairs hold native colours, so they are unchecked: ${[...unchecked].join(', ')}.`);
+  if (native.size) {
+    warn(`these pairs hold native colours, so they are unchecked: ${[...native].join(', ')}.`);
   }
-  if (measured.length) return measured;
-  return fail(
-    'auditContrast found no pair of colours that it can check. Name them as onX and X, xForeground and x, or text and background, or list their paths in the pairs option.',
-  );
+  const checked = new Set(measured.flatMap((pair) => [pair.foreground, pair.background]));
+  return {
+    pairs: measured,
+    checked: [...colors].filter((path) => checked.has(path)),
+    unchecked: [...colors].filter((path) => !checked.has(path)),
+  };
 }

@@ -1,9 +1,10 @@
 import { fail } from '../core/base/errors';
-import { isNativeColor, type Tokens } from '../core/base/values';
+import type { Tokens } from '../core/base/values';
 import { over } from './blend';
 import { blackOrWhiteOn, ratioOf, TEXT_RATIO } from './contrast';
-import { findPairs } from './findPairs';
-import { nameOf, tokensOf, type Token } from './namedTokens';
+import { findPairs } from './names/findPairs';
+import { findAccent, findPage } from './names/findRoles';
+import { isColor, nameOf, tokensOf, type Token } from './names/tokens';
 import { forReactNative, read, tryRead, WHITE, write } from './rgba';
 import { makeReadable, shade, SHADE_CHROMA, toLch } from './shades';
 
@@ -22,9 +23,10 @@ function setAt(group: Tokens, [key = '', ...rest]: readonly string[], value: str
 /** A copy of `theme` with another brand colour, its shades to match, and readable text on each. */
 export function withPrimary<Theme extends object>(theme: Theme, color: string): Theme {
   const brand = read(color);
-  const tokens = tokensOf(theme).filter(({ value }) => isNativeColor(value) || tryRead(value));
+  const tokens = tokensOf(theme).filter(isColor);
   const primary =
     PRIMARY_NAMES.map((name) => tokens.find((token) => roleOf(token) === name)).find(Boolean) ??
+    findAccent(tokens, over(tryRead(findPage(tokens)?.value) ?? WHITE, WHITE)) ??
     fail(
       `withPrimary found no brand colour to replace. Give the theme one of ${PRIMARY_NAMES.join(', ')}, under colors or at the top.`,
     );

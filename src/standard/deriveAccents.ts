@@ -1,10 +1,9 @@
 import { blend } from '../color/blend';
-import { blackOrWhiteOn, ratioOf, TEXT_RATIO } from '../color/contrast';
+import { blackOrWhiteOn, isFaint, TEXT_RATIO } from '../color/contrast';
 import type { Rgba } from '../color/rgba';
 import { makeReadable, shade, SHADE_CHROMA, toLch } from '../color/shades';
 import type { ColorSheet } from './colorSheet';
 import { readableOnSurfaces } from './deriveSurfaces';
-import { isFaint } from './givenColors';
 import { accentRoles, onRole } from './roleNames';
 
 type Brand = 'primary' | 'secondary' | 'tertiary';
@@ -12,6 +11,10 @@ type Accent = Brand | 'error' | 'success' | 'warning';
 
 /** Kin of the brand differ in chroma alone: another hue could clash, or come out purple. */
 const KIN_CHROMA = { secondary: 0.45, tertiary: 0.7 };
+
+/** A colour that the app did not name gives way to the text that the app named for it. */
+const under = (text: Rgba | undefined, color: Rgba) =>
+  text ? makeReadable(color, text, TEXT_RATIO.AA) : color;
 
 function fillFamily(sheet: ColorSheet, name: Accent) {
   const { known, get, fill, copy } = sheet;
@@ -25,8 +28,10 @@ function fillFamily(sheet: ColorSheet, name: Accent) {
       copy(container, role);
       copy(onContainer, onColor);
     }
-    fill(container, () => blend(surface, color, sheet.isDark ? 0.28 : 0.18));
-  }
+    fill(container, () =>
+      under(known(onContainer), blend(surface, color, sheet.isDark ? 0.28 : 0.18)),
+    );
+  } else if (known(onContainer)) fill(container, () => under(known(onContainer), get(container)));
   const back = known(container);
   if (back) fill(onContainer, () => makeReadable(color ?? back, back, TEXT_RATIO.AAA));
 }
@@ -63,10 +68,11 @@ export function deriveAccents(sheet: ColorSheet): void {
     });
   }
   for (const name of ['primary', 'secondary', 'tertiary', 'error', 'success', 'warning'] as const) {
-    // A stock accent stays, unless the app's surface would swallow it.
-    if (known('surface') && ratioOf(get(name), get('surface')) < textRatio) {
-      fill(name, () => makeReadable(get(name), get('surface'), textRatio));
-    }
+    // A stock accent stays, unless the app's surface would swallow it, or it would swallow its text.
+    const stock = get(name);
+    const onSurface = known('surface') ? makeReadable(stock, get('surface'), textRatio) : stock;
+    const fitted = under(known(onRole(name)), onSurface);
+    if (fitted !== stock) fill(name, () => fitted);
     fillFamily(sheet, name);
   }
   for (const name of ['primary', 'secondary', 'tertiary'] as const) fillFixed(sheet, name);

@@ -1,16 +1,17 @@
-import { assertOneOf, fail, quote } from '../core/base/errors';
+import { assertOneOf, fail, quote, warn } from '../core/base/errors';
 import type { Look } from '../core/themes/look';
 import { memoByObject } from '../core/base/memo';
 import type { ColorRole, StandardTheme } from './standardTheme';
 import { isPlain, type Tokens } from '../core/base/values';
-import { createColorSheet } from './colorSheet';
-import { deriveAccents } from './deriveAccents';
-import { deriveSurfaces } from './deriveSurfaces';
-import { givenColors, paintable, type GivenColors } from './givenColors';
+import { deriveColors } from './deriveColors';
+import { paintable, type GivenColors } from './givenColors';
 import { overlayTokens } from './overlayTokens';
 import { standardPalette } from './standardPalette';
 
-type StandardOption = (theme: never) => unknown;
+/** The options of an instance, of which only `standard` is read. */
+interface Options {
+  readonly standard?: (theme: never) => unknown;
+}
 
 /** The app asked for each key of a patch by name, so one that cannot be used is an error. */
 function checkPatch(patch: unknown): { tokens: Tokens; colors: GivenColors } {
@@ -33,29 +34,35 @@ function checkPatch(patch: unknown): { tokens: Tokens; colors: GivenColors } {
   return { tokens: patch, colors };
 }
 
-function derive(theme: object, look: Look, standard?: StandardOption): StandardTheme {
-  const patch = checkPatch(standard ? standard(theme as never) : {});
-  const sheet = createColorSheet(givenColors(theme as Tokens, patch.colors), look);
-  deriveSurfaces(sheet);
-  deriveAccents(sheet);
-  const tokens = overlayTokens(overlayTokens(standardPalette.light, theme as Tokens), patch.tokens);
-  return { ...tokens, colors: sheet.finish() };
+const warnedInstances = /* @__PURE__ */ new WeakSet<Options>();
+
+function warnOfStockColors(notFound: readonly ColorRole[], options: Options) {
+  if (!notFound.length || warnedInstances.has(options)) return;
+  warnedInstances.add(options);
+  const sample = notFound.map((role) => `${role}: theme.…`).join(', ');
+  warn(
+    `found no ${notFound.join(' and no ')} colour in your theme, so components and bridges fall back to stock colours. ` +
+      `Name yours in the \`standard\` option of createTheming: standard: (theme) => ({ colors: { ${sample} } }).`,
+  );
 }
 
-const NO_OPTION = {};
+function derive(theme: Tokens, look: Look, options: Options): StandardTheme {
+  const patch = checkPatch(options.standard ? options.standard(theme as never) : {});
+  const { colors, notFound } = deriveColors(theme, patch.colors, look);
+  warnOfStockColors(notFound, options);
+  const own = overlayTokens(standardPalette.light, theme);
+  return { ...(options.standard ? overlayTokens(own, patch.tokens) : own), colors };
+}
+
 const resultsFor = /* @__PURE__ */ memoByObject(() =>
   memoByObject(() => new Map<string, StandardTheme>()),
 );
 
 /** The standard theme for an app's theme. Equal arguments give the same object. */
-export function deriveStandardTheme(
-  theme: object,
-  look: Look,
-  standard?: StandardOption,
-): StandardTheme {
-  const results = resultsFor(theme)(standard ?? NO_OPTION);
+export function deriveStandardTheme(theme: object, look: Look, options: Options): StandardTheme {
+  const results = resultsFor(theme)(options);
   const key = look.scheme + look.contrast;
   let result = results.get(key);
-  if (!result) results.set(key, (result = derive(theme, look, standard)));
+  if (!result) results.set(key, (result = derive(theme as Tokens, look, options)));
   return result;
 }

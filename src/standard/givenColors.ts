@@ -1,7 +1,7 @@
 import { over } from '../color/blend';
-import { ratioOf } from '../color/contrast';
-import { byName, nameOf, tokensOf } from '../color/namedTokens';
-import { forReactNative, tryRead, WHITE, type Rgba } from '../color/rgba';
+import { isFaint } from '../color/contrast';
+import { byName, nameOf, tokensOf } from '../color/names/tokens';
+import { forReactNative, tryRead, WHITE } from '../color/rgba';
 import { quote, warn } from '../core/base/errors';
 import type { ColorRole } from './standardTheme';
 import { isNativeColor, type Tokens } from '../core/base/values';
@@ -27,10 +27,6 @@ const FAMILIAR_NAMES: [ColorRole, ...string[]][] = [
   ['onSuccess', 'successForeground'],
   ['onWarning', 'warningForeground'],
 ];
-
-/** Whether a colour is so near the background that it can only be a fill, never text or an icon. */
-export const isFaint = (color: Rgba, background: Rgba): boolean =>
-  ratioOf(color, background) < 1.45;
 
 /** The value as React Native can paint it, or `undefined` if it is no colour. */
 export function paintable(value: unknown): unknown {

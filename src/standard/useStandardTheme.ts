@@ -8,7 +8,7 @@ import { useStandardScope } from './useStandardScope';
 
 /** The standard theme for one of a scope's themes, by its instance's `standard` option. */
 export const standardThemeIn = (scope: Scope, theme: object, look: Look): StandardTheme =>
-  deriveStandardTheme(theme, look, optionsOf(scope).standard);
+  deriveStandardTheme(theme, look, optionsOf(scope));
 
 /** Something made from the nearest standard theme. Re-renders only when its content changes. */
 export function useFromStandardTheme<Result>(

@@ -14,6 +14,10 @@ import { familiarThemes } from '../support/familiarThemes';
 
 type Scheme = 'light' | 'dark';
 
+// Many themes here name no brand colour. colorNames.test.tsx tests the warning for that.
+beforeEach(() => void jest.spyOn(console, 'warn').mockImplementation(() => {}));
+afterEach(() => jest.restoreAllMocks());
+
 function standardOf(theme: object, scheme: Scheme = 'light', options = {}) {
   const { ThemeProvider } = createTheming({ [scheme]: theme, ...options });
   const seen: StandardTheme[] = [];

@@ -70,6 +70,19 @@ test('it says what it could not check', () => {
   expect(stderr).toMatch(/absent-package did not load[^]*unchecked: onPrimary on primary/);
 });
 
+test('it says how many colours it checked, and lists the rest', () => {
+  const { stderr } = audit(
+    `export const dark = { ...${DARK}, chart: { a: 'red', b: 'blue' }, gap: 4 };`,
+    '--html all.html',
+  );
+  expect(stderr).toContain(
+    'Checked 2 of 4 colours. --pair adds more.\nNot checked (2):\n  chart.a, chart.b\n',
+  );
+  expect(app.read('all.html')).toMatch(
+    /Checked 2 of 4 colours[^]*Not checked[^]*chart\.a.*chart\.b/,
+  );
+});
+
 test('it audits token files, and prints JSON', () => {
   const { status, stdout } = app.run('audit global.css --json');
   expect(status).toBe(1);

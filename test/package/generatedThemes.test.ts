@@ -105,6 +105,11 @@ describeWithData('real exports', () => {
         '...t.typography.titleHero, color: t.color.text.brand.DEFAULT',
       'tokens-studio':
         '...t.typography.heading.xLarge, boxShadow: t.boxShadow.soft, opacity: t.opacity.disabled',
+      primer: 'color: t.fgColor.muted, ...t.border.default, boxShadow: t.shadow.inset',
+      daisyui: 'color: t.colors.baseContent, borderRadius: t.radiusBox',
+      'figma-plugin/original-tokens.json': 'lineHeight: t.font.body.h3.lineHeight',
+      'figma-plugin/standard-tokens.json':
+        '...t.font.body.h3, ...t.radii.mixed, ...t.spacing.mixed',
       'figma-variables': 'color: t.text.plain, fontWeight: t.weight.bold',
       'material-builder': 'color: t.colors.onPrimary',
       'shadcn-hsl': 'color: t.colors.foreground, borderRadius: t.radius',

@@ -119,3 +119,25 @@ test('NO_COLOR turns colour off', () => {
     '\x1b[',
   );
 });
+
+test('each flag that a message names does what it says', () => {
+  const own = createApp({
+    'tokens.json': {
+      size: { body: { value: '1' } },
+      bg: { value: '#7744cc' },
+      link: { value: '{gone}' },
+    },
+  });
+  const flags: string[] = [];
+  const follow = (advice: RegExp) => {
+    flags.push(...advice.exec(own.run(['import', 'tokens.json', ...flags]).stderr)![0].split(' '));
+  };
+  follow(/--skip-\w+/);
+  follow(/--size-unit \w+/);
+  follow(/--scheme \S+/);
+  const { stdout, status } = own.run(['import', 'tokens.json', ...flags]);
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/export const light = \{\s+size: \{\s+body: 16,/),
+  ]);
+});

@@ -1,5 +1,7 @@
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 
+const LINE_WIDTH = 116;
+
 export type Paint = (style: keyof typeof CODES, text: string) => string;
 
 /** Names from a file may hold control characters, which a terminal would obey. */
@@ -8,6 +10,17 @@ export const printable = (text: string): string =>
     /[^\P{Cc}\n]/gu,
     (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
+
+/** Names with commas between them, on as few lines as fit a terminal. */
+export function wrapList(names: readonly string[], indent: string): string {
+  const lines: string[] = [];
+  for (const name of names.map(printable)) {
+    if (lines.length && lines.at(-1)!.length + name.length < LINE_WIDTH)
+      lines[lines.length - 1] += `, ${name}`;
+    else lines.push(indent + name);
+  }
+  return lines.join(',\n');
+}
 
 function hasColor(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;

@@ -5,7 +5,7 @@ import { createCompute } from './looks/compute';
 import { decideLooks } from './looks/decide';
 import type { Axis } from './model';
 import { checkOptions, type ImportOptions } from './options';
-import { buildThemes } from './output/buildThemes';
+import { buildThemes, refuseBrokenAliases } from './output/buildThemes';
 import { printModule } from './output/printModule';
 import { toOptions, type ImportedTheme } from './output/toOptions';
 import { createReader } from './read/reader';
@@ -62,16 +62,16 @@ export function runImport(
   checkOptions(options);
   const report = createReport();
   const reader = createReader(report.warnings, onOpen);
-  const sources = readSources(reader.openAll(inputs), { reader, report });
+  const sources = readSources(reader.openAll(inputs), { reader, report, options });
   const axes = sources.flatMap((source) => source.axes);
   nameApart(axes);
 
-  const compute = createCompute(sources, options.rem ?? 16);
+  const onMissing = options.skipBroken ? report.skipped.add.bind(report.skipped) : undefined;
+  const compute = createCompute(sources, options.rem ?? 16, onMissing);
   const looks = decideLooks(axes, options, compute, report.decisions);
-  const { entries, count } = buildThemes(
-    looks.map(({ look, choice }) => ({ look, entries: compute(choice) })),
-    report,
-  );
+  const computed = looks.map(({ look, choice }) => ({ look, entries: compute(choice) }));
+  if (!options.skipBroken) refuseBrokenAliases(computed);
+  const { entries, count } = buildThemes(computed, report);
   const skipped = report.skipped.list();
   if (!count) {
     const reasons = skipped.slice(0, 5).map(({ path, reason }) => `\n  ${path}: ${reason}`);

@@ -1,5 +1,7 @@
 /** What every format is read into. The rest of the importer knows nothing else about formats. */
 
+import type { Scheme } from '../../core/themes/look';
+
 /** A pointer to another token, or to a part of its value. */
 export class Reference {
   constructor(
@@ -28,6 +30,9 @@ export interface Token {
   readonly type?: string;
   /** A Tokens Studio colour modifier, which may hold references too. */
   readonly modifier?: unknown;
+  /** Fields beside the value that belong to it: a colour's opacity, and a number's unit. */
+  readonly alpha?: unknown;
+  readonly unit?: unknown;
   /** Its place in the theme if it turns out to be a colour. */
   readonly colorPath?: readonly string[];
   /** Set on a custom property: CSS has its own notations, and may leave names to other sheets. */
@@ -52,6 +57,8 @@ export interface Axis {
   readonly modes: readonly string[];
   /** Only where the source declares one. */
   readonly defaultMode?: string;
+  /** The scheme of each mode for which the source declares one. */
+  readonly schemes?: ReadonlyMap<string, Scheme>;
 }
 
 /** One mode for each axis. */

@@ -21,7 +21,11 @@ h2 { margin: 2.5rem 0 1rem; font-size: 1.25rem; }
 h2 small { margin-left: 0.5rem; font-size: 0.9rem; font-weight: 500; white-space: nowrap; }
 p { margin: 0; }
 code { font: 0.8rem/1.5 ui-monospace, Menlo, Consolas, monospace; }
-.verdict { margin: 0.75rem 0 1rem; font-size: 1.15rem; font-weight: 600; }
+.coverage { margin-bottom: 1rem; }
+.coverage a { color: inherit; }
+.paths { margin-top: 0.75rem; columns: 20rem; }
+.paths code { display: block; break-inside: avoid; }
+.verdict { margin: 0.75rem 0 0.25rem; font-size: 1.15rem; font-weight: 600; }
 .quiet { color: var(--quiet); }
 .fail { color: var(--fail); }
 .pass { color: var(--pass); }

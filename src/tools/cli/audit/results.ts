@@ -1,6 +1,6 @@
-import type { MeasuredPair } from '../../../color/measurePairs';
+import type { ContrastCoverage, MeasuredPair } from '../../../color/measurePairs';
 import { obtain } from '../../tokens/collections';
-import { describeLook } from '../../tokens/looks/decide';
+import { describeLook } from '../../tokens/looks/describe';
 import { plural } from '../../tokens/report';
 
 export const fails = ({ ratio, required }: MeasuredPair): boolean => ratio < required;
@@ -24,3 +24,6 @@ export function verdict(pairs: readonly MeasuredPair[], level: string): string {
   if (failed) return `${failed} of ${scope} ${failed === 1 ? 'fails' : 'fail'} WCAG ${level}.`;
   return `${pairs.length === 1 ? `${scope} passes` : `All ${scope} pass`} WCAG ${level}.`;
 }
+
+export const coverageOf = ({ checked, unchecked }: ContrastCoverage): string =>
+  `Checked ${checked.length} of ${plural(checked.length + unchecked.length, 'colour')}.`;

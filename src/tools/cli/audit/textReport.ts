@@ -1,6 +1,6 @@
-import type { MeasuredPair } from '../../../color/measurePairs';
-import { painterFor, printable } from '../terminal';
-import { byLook, fails, NO_SUGGESTION, showRatio, verdict } from './results';
+import type { ContrastCoverage, MeasuredPair } from '../../../color/measurePairs';
+import { painterFor, printable, wrapList } from '../terminal';
+import { byLook, coverageOf, fails, NO_SUGGESTION, showRatio, verdict } from './results';
 
 /** Each failing pair under its look, then the verdict. */
 export function textReport(pairs: readonly MeasuredPair[], level: string): string {
@@ -20,4 +20,12 @@ export function textReport(pairs: readonly MeasuredPair[], level: string): strin
   return [...sections, paint(failures.length ? 'red' : 'green', verdict(pairs, level))].join(
     '\n\n',
   );
+}
+
+/** How many colours were checked, and the rest by name. */
+export function coverageReport(coverage: ContrastCoverage): string {
+  const { unchecked } = coverage;
+  if (!unchecked.length) return coverageOf(coverage);
+  const heading = painterFor(process.stderr)('yellow', `Not checked (${unchecked.length}):`);
+  return `${coverageOf(coverage)} --pair adds more.\n${heading}\n${wrapList(unchecked, '  ')}`;
 }

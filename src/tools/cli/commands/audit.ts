@@ -2,16 +2,18 @@ import {
   measurePairs,
   type Audited,
   type AuditOptions,
-  type MeasuredPair,
+  type Measurements,
 } from '../../../color/measurePairs';
 import { assertOneOf, fail } from '../../../core/base/errors';
 import { HTML_SIGNATURE, htmlReport } from '../audit/htmlReport';
 import { fails } from '../audit/results';
-import { textReport } from '../audit/textReport';
+import { coverageReport, textReport } from '../audit/textReport';
 import { Status, type Arguments, type Command } from '../command';
 import { painterFor, print, tell } from '../terminal';
 import { importOperands, tokenFlags } from '../tokenInput';
 import { writeFile } from '../writeFile';
+
+const PAIR_SAMPLE = '--pair colors.link=colors.background';
 
 const isModule = (file: string) => /\.[cm]?[jt]sx?$/i.test(file);
 
@@ -26,7 +28,7 @@ async function load(given: Arguments): Promise<Audited> {
   return themesOfModule(file);
 }
 
-function measure(themes: Audited, options: AuditOptions): MeasuredPair[] {
+function measure(themes: Audited, options: AuditOptions): Measurements {
   try {
     return measurePairs(themes, options);
   } catch (error) {
@@ -34,10 +36,7 @@ function measure(themes: Audited, options: AuditOptions): MeasuredPair[] {
     const message = (error as Error).message
       .replace('auditContrast', 'the audit')
       .replace('Livery: pairs', '--pair')
-      .replace(
-        /list their paths in the pairs option|Give each pair as .*/,
-        (advice) => `${advice[0] === 'G' ? 'Use' : 'use'} --pair colors.link=colors.background`,
-      );
+      .replace(/Give each pair as .*/, `Use ${PAIR_SAMPLE}`);
     throw new Error(message);
   }
 }
@@ -65,13 +64,26 @@ export const auditCommand: Command = {
     if (!given.operands.length) fail('name a theme module or token files, as in: audit theme.ts');
     const level = (given.text('level')?.toUpperCase() ?? 'AA') as 'AA' | 'AAA';
     assertOneOf('level', level, ['AA', 'AAA']);
-    const pairs = measure(await load(given), { level, pairs: given.pairs('pair') });
+    const measured = measure(await load(given), { level, pairs: given.pairs('pair') });
+    const { pairs } = measured;
+    if (!pairs.length) {
+      tell(coverageReport(measured));
+      fail(
+        `the audit found no pair of colours that it can check. Name them as onX and X, xForeground and x, or text and background, or use ${PAIR_SAMPLE}.`,
+      );
+    }
     const failures = pairs.filter(fails);
 
     print(given.has('json') ? JSON.stringify(failures, null, 2) : textReport(pairs, level));
+    tell(coverageReport(measured));
     const page = given.text('html');
     if (page !== undefined) {
-      writeFile(page, htmlReport(pairs, level, given.operands), HTML_SIGNATURE, given.has('force'));
+      writeFile(
+        page,
+        htmlReport(measured, level, given.operands),
+        HTML_SIGNATURE,
+        given.has('force'),
+      );
       tell(painterFor(process.stderr)('green', `Wrote ${page}.`));
     }
     return failures.length ? Status.failed : Status.ok;

@@ -1,7 +1,9 @@
-import { SCHEMES } from '../../../core/themes/look';
+import { namesThePage } from '../../../color/names/findRoles';
+import { SCHEMES, type Scheme } from '../../../core/themes/look';
 import { obtain, unique } from '../collections';
 import type { Axis, Choice } from '../model';
-import type { Condition } from './cssConditions';
+import { cascade } from './cssCascade';
+import { isContrastLevel, type Condition } from './cssConditions';
 import { readDeclarations, type Declared } from './cssDeclarations';
 import type { Format } from './format';
 
@@ -14,7 +16,7 @@ const applies = ({ scheme, contrast, palette }: Condition, to: Condition) =>
 function schemesOf(
   palette: string | undefined,
   declared: readonly Declared[],
-): (string | undefined)[] {
+): (Scheme | undefined)[] {
   const of = (name?: string) => declared.filter(({ condition }) => condition.palette === name);
   const own = of(palette);
   const named = SCHEMES.filter((scheme) =>
@@ -24,7 +26,7 @@ function schemesOf(
   if (named.length) return hasGeneral ? [...SCHEMES] : named;
   if (!palette) return [undefined];
   // A theme that paints its own background is whole. One that sets only accents suits any scheme.
-  const isWhole = own.some(({ token }) => /^--(color-)?(background|bg|base-100)$/.test(token.id));
+  const isWhole = own.some(({ token }) => namesThePage(token));
   return isWhole ? [undefined] : schemesOf(undefined, declared);
 }
 
@@ -39,7 +41,7 @@ function findModes(declared: readonly Declared[]): Map<string, Condition> {
       const name = [palette, scheme].filter(Boolean).join(' ') || 'default';
       const highMode = { palette, scheme, contrast: 'high' };
       modes.set(name, { palette, scheme });
-      if (high.some(({ condition }) => applies(condition, highMode)))
+      if (!isContrastLevel(palette) && high.some(({ condition }) => applies(condition, highMode)))
         modes.set(`${name} high contrast`, highMode);
     }
   }
@@ -50,9 +52,21 @@ function findModes(declared: readonly Declared[]): Map<string, Condition> {
 export const readCss: Format = (documents, context) => {
   const sheets = documents.filter(({ json }) => !json);
   if (!sheets.length) return undefined;
-  const declared = readDeclarations(sheets, context);
+  const found = readDeclarations(sheets, context);
+  const declared = cascade(found.declared, context.report.warnings);
   const modes = findModes(declared);
-  const themeAxis: Axis = { name: 'theme', modes: modes.size ? [...modes.keys()] : ['default'] };
+  const schemes = new Map<string, Scheme>();
+  for (const [name, mode] of modes) {
+    const own = found.schemes.filter(
+      ({ condition }) => condition.palette === mode.palette && applies(condition, mode),
+    );
+    if (own.length) schemes.set(name, own.at(-1)!.scheme);
+  }
+  const themeAxis: Axis = {
+    name: 'theme',
+    modes: modes.size ? [...modes.keys()] : ['default'],
+    schemes,
+  };
 
   const values = new Map<string, Set<string>>();
   for (const { condition } of declared) {

@@ -1,10 +1,16 @@
 import type { Container, Node } from 'postcss';
-import { labelOf } from '../looks/labels';
+import { opposite, type Scheme } from '../../../core/themes/look';
+import { unique } from '../collections';
+import { labelOf, timeOfDayIn } from '../looks/labels';
 import { splitOutsideBrackets } from '../values/brackets';
 
 /** When a declaration applies. */
 export interface Condition {
-  readonly scheme?: string;
+  readonly scheme?: Scheme;
+  /** `day` or `night`, if that word gave the scheme. */
+  readonly timeOfDay?: string;
+  /** The schemes that a `:not()` rules out. They count only where nothing else gives a scheme. */
+  readonly notSchemes?: readonly Scheme[];
   readonly contrast?: string;
   /** A named theme, as in `.theme-ocean` or `[data-theme=ocean]`. */
   readonly palette?: string;
@@ -13,11 +19,19 @@ export interface Condition {
 }
 
 const THEME_ATTRIBUTE = /(^|-)(theme|mode|scheme|appearance|class)$/;
+/** daisyUI's way to choose a theme with a checkbox. */
+const THEME_CONTROLLER = /:has\(input\.theme-controller\[value=([^\]]*)\]:checked\)/;
 const SIMPLE_SELECTOR = /\[[^\]]*\]|[.#:]*[^\s.#:[>]+/g;
 
-function fromName(name: string): Condition {
+/** Material's medium contrast, and its like, are palettes. */
+export const isContrastLevel = (palette = ''): boolean =>
+  /^(medium|low|less|reduced)Contrast$/.test(palette);
+
+export function fromName(name: string): Condition {
   const { scheme, contrast, palette } = labelOf(name);
+  const timeOfDay = timeOfDayIn(name);
   return {
+    ...(timeOfDay && { timeOfDay }),
     ...(scheme && { scheme }),
     ...(contrast === 'high' && { contrast }),
     ...(palette && { palette }),
@@ -28,7 +42,14 @@ const both = (a: Condition, b: Condition): Condition => ({
   ...a,
   ...b,
   attributes: { ...a.attributes, ...b.attributes },
+  notSchemes: unique([...(a.notSchemes ?? []), ...(b.notSchemes ?? [])]),
 });
+
+/** The condition with `:not(.dark)` read as light. */
+export function withoutNegation({ notSchemes = [], ...condition }: Condition): Condition {
+  const isDecided = condition.scheme || notSchemes.length !== 1;
+  return isDecided ? condition : { ...condition, scheme: opposite(notSchemes[0]!) };
+}
 
 function fromAttribute(text: string): Condition | undefined {
   const [, name, value] =
@@ -38,23 +59,32 @@ function fromAttribute(text: string): Condition | undefined {
     return labelOf(name).scheme || name === 'theme' ? fromName(name) : undefined;
   if (/^(system|auto)$/.test(value)) return {};
   if (THEME_ATTRIBUTE.test(name)) return fromName(value);
-  if (name === 'contrast') return /high|more/.test(value) ? { contrast: 'high' } : {};
+  if (name === 'contrast') {
+    if (/high|more/.test(value)) return { contrast: 'high' };
+    return fromName(value === 'no-preference' ? '' : `${value} contrast`);
+  }
   if (/^(true|false)$/.test(value) && labelOf(name).scheme)
-    return value === 'true' ? fromName(name) : {};
+    return value === 'true' ? fromName(name) : { notSchemes: [labelOf(name).scheme!] };
   const isState = /^(state|slot|variant|disabled|orientation|side)$/.test(name);
   return text.includes('data-') && !isState ? { attributes: { [name]: value.trim() } } : undefined;
 }
 
 /** Nothing for a selector that picks out a component, not the page. */
 function fromSelector(selector: string): Condition | undefined {
-  const negated = /:not\([^()]*\)/g;
-  const parts = selector.replace(negated, '').match(SIMPLE_SELECTOR) ?? [];
+  const negated = /:not\(([^()]*)\)/g;
+  const plain = selector.replace(negated, '').replace(THEME_CONTROLLER, '[data-theme=$1]');
+  const parts = plain.match(SIMPLE_SELECTOR) ?? [];
   const isOnRoot = /^(:root|html|body)[.[]\S*$/.test(selector);
-  let condition: Condition = {};
+  const ruledOut = [...selector.matchAll(negated)].flatMap(([, list]) => fromSelectors(list!));
+  const notSchemes = ruledOut.flatMap(({ scheme, palette, contrast }) =>
+    palette || contrast ? [] : (scheme ?? []),
+  );
+  let condition: Condition = { notSchemes };
   for (const part of parts) {
     if (/^(:root|:host|html|body|&|\*|::?(before|after|backdrop))$/i.test(part)) continue;
     const named = part[0] === '.' ? fromName(part.slice(1)) : undefined;
-    const isLook = named && !named.palette && (named.scheme ?? named.contrast);
+    const isLook =
+      named && (named.palette ? isContrastLevel(named.palette) : (named.scheme ?? named.contrast));
     const isTheme = named && (isLook || isOnRoot || /\b(theme|palette)\b/.test(part));
     const next = isTheme ? named : fromAttribute(part);
     if (!next) return undefined;
@@ -73,6 +103,13 @@ function fromSelectors(list: string): Condition[] {
   });
 }
 
+/** The selectors of a list that name no theme, although others in it do. */
+export function strayIn(list: string): string[] {
+  const selectors = splitOutsideBrackets(list, ',');
+  const strays = selectors.filter((selector) => !fromSelectors(selector).length);
+  return strays.length < selectors.length ? strays : [];
+}
+
 function fromMediaQuery(query: string): Condition | undefined {
   let condition: Condition = {};
   for (const term of query.toLowerCase().split(/\band\b/)) {
@@ -87,7 +124,7 @@ function fromMediaQuery(query: string): Condition | undefined {
 }
 
 function fromAtRule(name: string, params: string): Condition[] {
-  if (name === 'theme' || name === 'layer') return [{}];
+  if (name === 'theme' || name === 'layer' || name === 'property') return [{}];
   if (name === 'supports') return /^not\b/.test(params) ? [] : [{}];
   if (name === 'media') return params.split(',').flatMap((query) => fromMediaQuery(query) ?? []);
   if (name !== 'variant' || /^(\d?xl|sm|md|lg|hover|focus|print|ios|android|web)$/.test(params))

@@ -18,10 +18,14 @@ export function figmaModeName({ json }: Document): string | undefined {
   return typeof name === 'string' ? name : undefined;
 }
 
+export function typeOfScopes(given: unknown): string | undefined {
+  const scopes = toArray(given);
+  return scopes.length === 1 ? TYPE_OF_SCOPE.get(scopes[0] as string) : undefined;
+}
+
 export function figmaType(extensions: Extensions): string | undefined {
   if (extensions['com.figma.type'] === 'boolean') return 'boolean';
-  const scopes = toArray(extensions['com.figma.scopes']);
-  return scopes.length === 1 ? TYPE_OF_SCOPE.get(scopes[0] as string) : undefined;
+  return typeOfScopes(extensions['com.figma.scopes']);
 }
 
 /** Restores aliases between collections, which Figma exports with one mode's value baked in. */

@@ -1,6 +1,7 @@
 import type { Source } from '../model';
 import type { Document } from '../read/reader';
 import { readCss } from './css';
+import { readFigmaRest } from './figmaRest';
 import type { Context, Format } from './format';
 import { readLooseFiles } from './looseFiles';
 import { readMaterialBuilder } from './materialBuilder';
@@ -11,6 +12,7 @@ import { readTokensStudio } from './tokensStudio';
 const formats: readonly Format[] = [
   readCss,
   readMaterialBuilder,
+  readFigmaRest,
   readResolver,
   readTokensStudio,
   readLooseFiles,

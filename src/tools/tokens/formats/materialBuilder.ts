@@ -3,6 +3,7 @@ import type { Axis, Token, TokenSet } from '../model';
 import type { Document } from '../read/reader';
 import type { Format } from './format';
 import { valueAt } from './pointers';
+import { noteOtherFields } from './unreadFields';
 
 const isExport = ({ json }: Document) =>
   ['light', 'dark'].some((name) => typeof valueAt(json, ['schemes', name, 'primary']) === 'string');
@@ -38,6 +39,8 @@ export const readMaterialBuilder: Format = (documents, { report }) => {
   for (const key of ['seed', 'coreColors'].filter((name) => name in json)) {
     report.skipped.add(key, 'is what the builder was given, not a colour of the theme');
   }
+  const read = ['seed', 'coreColors', 'extendedColors', 'schemes', 'palettes'];
+  noteOtherFields(file, json, read, report.skipped);
   for (const { id } of extended) {
     report.warnings.add(id, 'is the same in every look: the export has no roles for it');
   }

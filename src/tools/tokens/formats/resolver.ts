@@ -7,6 +7,7 @@ import type { Document } from '../read/reader';
 import type { Context, Format } from './format';
 import { followPointer, isPointer, keysOfPointer } from './pointers';
 import { readTokenTree } from './tokenTree';
+import { noteOtherFields } from './unreadFields';
 
 type Node = Record<string, unknown>;
 type Step = (choice: Choice) => readonly TokenSet[];
@@ -15,6 +16,8 @@ function readSteps(resolver: Document, context: Context): { axes: Axis[]; steps:
   const { file, json } = resolver;
   const axes = new Map<unknown, Axis>();
   const read = new Map<Node, TokenSet[]>();
+  const reached = new Set<unknown>();
+  const { skipped } = context.report;
 
   function follow(item: unknown, from: Document, chain: string[]) {
     let [node, document] = [item, from];
@@ -25,6 +28,7 @@ function readSteps(resolver: Document, context: Context): { axes: Axis[]; steps:
       chain = [...chain, link];
       checkDepth(chain.length, file);
       const found = followPointer($ref, document, context.reader);
+      reached.add(found.target);
       const isOverridden = isObject(found.target) && Object.keys(overrides).length > 0;
       node = isOverridden ? { ...(found.target as Node), ...overrides } : found.target;
       document = found.document;
@@ -37,11 +41,11 @@ function readSteps(resolver: Document, context: Context): { axes: Axis[]; steps:
     let count = 0;
     return toArray(sources).flatMap((source) => {
       const { node, document, chain: longer } = follow(source, from, chain);
-      const sets = obtain(read, node, () =>
-        Array.isArray(node.sources)
-          ? setsOf(node.sources, document, longer)
-          : [readTokenTree(node, document, context)],
-      );
+      const sets = obtain(read, node, () => {
+        if (!Array.isArray(node.sources)) return [readTokenTree(node, document, context)];
+        noteOtherFields(longer.at(-1) ?? file, node, ['sources'], skipped);
+        return setsOf(node.sources, document, longer);
+      });
       for (const { tokens } of sets) count += tokens.length || 1;
       checkExpansion(count, file);
       return sets;
@@ -55,6 +59,7 @@ function readSteps(resolver: Document, context: Context): { axes: Axis[]; steps:
       return () => sets;
     }
     const name = String(node.name ?? keysOfPointer(chain[0] ?? '').at(-1) ?? 'mode');
+    noteOtherFields(name, node, ['contexts', 'default'], skipped);
     const contexts = Object.entries(node.contexts);
     const byMode = new Map(contexts.map(([mode, list]) => [mode, setsOf(list, document, chain)]));
     const modes = [...byMode.keys()];
@@ -67,6 +72,15 @@ function readSteps(resolver: Document, context: Context): { axes: Axis[]; steps:
     const axis = obtain(axes, node.contexts, () => ({ name, modes, defaultMode }));
     return (choice) => byMode.get(choice.get(axis)!)!;
   });
+
+  const lists = ['sets', 'modifiers'];
+  const pointedTo = Object.keys(json!).filter((key) => reached.has(json![key]));
+  noteOtherFields(file, json!, ['resolutionOrder', '$defs', ...lists, ...pointedTo], skipped);
+  for (const list of lists) {
+    for (const [name, item] of Object.entries(isObject(json![list]) ? json![list] : {})) {
+      if (!reached.has(item)) skipped.add(`${list}.${name}`, 'resolutionOrder does not lead to it');
+    }
+  }
   return { axes: [...axes.values()], steps };
 }
 

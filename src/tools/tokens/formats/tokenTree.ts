@@ -1,4 +1,5 @@
 import { isObject } from '../collections';
+import { isInert } from '../inert';
 import type { Extension, Token, TokenSet } from '../model';
 import { isUrl, type Document } from '../read/reader';
 import { excerpt } from '../report';
@@ -6,14 +7,15 @@ import { nameInReference, withReferences } from './aliases';
 import { figmaType, type FigmaLinks } from './figma';
 import type { Context } from './format';
 import { followPointer, inlinePointers } from './pointers';
+import { noteExtensions, noteUnread } from './unreadFields';
 
 type Node = Record<string, unknown>;
 
-/** Keys that describe a token or a group in the forms that have no `$`. */
-const DESCRIPTIVE = new Set(
-  'type name description comment version deprecated themeable attributes original'.split(' '),
-);
 const PROSE = new Set(['string', 'text', 'content']);
+/** A group's fields that are read. `$defs` holds what pointers lead to. */
+const GROUP_FIELDS = new Set(['$type', '$extends', '$ref', '$defs']);
+/** A token's fields that are read, beside its value. */
+const TOKEN_FIELDS = new Set(['$type', 'type', 'alpha', '$alpha', 'unit', '$unit']);
 
 /** The older `value` form, as opposed to a group with a member called "value". */
 function isOlderToken(node: Node): boolean {
@@ -28,37 +30,78 @@ function holdsToken(node: Node): boolean {
 
 export const isToken = (node: Node): boolean => '$value' in node || isOlderToken(node);
 
+/** Whether a field is a token or a group of its own. */
+function isMember(key: string, field: unknown, isInToken: boolean): field is Node {
+  if (!isObject(field)) return false;
+  if (key[0] === '$' && key !== '$root') return key !== '$defs' && isToken(field);
+  // Style Dictionary's output keeps a copy of each token's source under `original`.
+  return !isInToken || (key !== 'original' && holdsToken(field));
+}
+
+/** In a group, `title: '#fff'` is a colour that lacks its `$value`, not a description. */
+const looksLikeValue = (key: string, field: unknown) =>
+  typeof field === 'number'
+    ? !/version|id$/i.test(key)
+    : typeof field === 'string' && /^(#[\da-f]{3,8}|[\d.]+(px|rem)|(rgb|hsl)a?\(.*)$/i.test(field);
+
 const textOr = (value: unknown, otherwise?: string) =>
   typeof value === 'string' ? value : otherwise;
+
+/** The Design Tokens plugin for Figma writes the key without its `$`. */
+function extensionsKey(node: Node): string | undefined {
+  if (isObject(node.$extensions)) return '$extensions';
+  const isOwnKey = isObject(node.extensions) && (isToken(node) || !holdsToken(node.extensions));
+  return isOwnKey ? 'extensions' : undefined;
+}
+
+/** Style Dictionary takes a bare number in its category `size` for rem, and other tools for pixels. */
+function isBareSize(node: Node, path: readonly string[], value: unknown, type = 'size'): boolean {
+  const category = isObject(node.attributes) ? node.attributes.category : path[0];
+  return (
+    category === 'size' &&
+    /^(size|dimension|fontSize)$/.test(type) &&
+    /^-?\d*\.?\d+$/.test(String(value)) &&
+    Number(value) !== 0 &&
+    !/weight|opacity/i.test(path.join())
+  );
+}
 
 /** Flattens groups of tokens: any DTCG draft, Tokens Studio's sets, Style Dictionary's form. */
 export function readTokenTree(
   tree: Node,
   document: Document,
-  { reader, report }: Context,
+  { reader, report, options }: Context,
   links?: FigmaLinks,
 ): TokenSet {
   const { file } = document;
   const tokens: Token[] = [];
   const extensions: Extension[] = [];
 
-  function addToken(node: Node, path: string[], id: string, declaredType?: string) {
-    const extra = isObject(node.$extensions) ? node.$extensions : undefined;
+  function addToken(node: Node, path: string[], id: string, declaredType?: string, extra?: Node) {
     const type = (extra && figmaType(extra)) ?? declaredType;
     const written = '$value' in node ? node.$value : node.value;
     const studio = extra?.['studio.tokens'];
     const modifier = isObject(studio) ? withReferences(studio.modify, false) : undefined;
+    const [alpha, ownUnit] = [node.alpha ?? node.$alpha, node.unit ?? node.$unit].map((field) =>
+      isObject(field) && holdsToken(field) ? undefined : (field ?? undefined),
+    );
+    const isBare = ownUnit === undefined && isBareSize(node, path, written, type);
+    if (isBare && !options.sizeUnit) {
+      report.warnings.add(
+        id,
+        'has no unit, and is read as pixels. Style Dictionary reads it as rem: for that, pass --size-unit rem',
+      );
+    }
     tokens.push({
       id,
       path,
       file,
       type,
       modifier,
+      alpha: withReferences(alpha, false),
+      unit: isBare && options.sizeUnit === 'rem' ? 'rem' : ownUnit,
       value: withReferences(written, PROSE.has(type!)),
     });
-    if (extra?.mode ?? extra?.modes ?? node.darkValue) {
-      report.skipped.add(id, 'its values for other modes are not read; give each mode a file');
-    }
     if (extra) links?.note(tokens, extra);
   }
 
@@ -74,19 +117,24 @@ export function readTokenTree(
   function visit(node: Node, path: string[], id: string, inheritedType?: string) {
     const type = textOr(node.$type, textOr(node.type, inheritedType));
     const hasValue = path.length > 0 && isToken(node);
-    if (hasValue) addToken(node, path, id, type);
+    const extraKey = extensionsKey(node);
+    const extra = extraKey === undefined ? undefined : (node[extraKey] as Node);
+    if (hasValue) addToken(node, path, id, type, extra);
     else if (node.$extends ?? node.$ref) addExtension(node.$extends ?? node.$ref, path);
     else if (node.$type && path.length && Object.keys(node).every((key) => key[0] === '$')) {
       if (!node.$root) report.skipped.add(id, 'has no $value');
     }
+    if (extra) noteExtensions(id || file, extra, hasValue, report.skipped);
+
+    const valueKey = hasValue && ('$value' in node ? '$value' : 'value');
     for (const key in node) {
+      if (key === valueKey || key === extraKey) continue;
       const member = node[key];
-      if (key[0] === '$' && key !== '$root' && !(isObject(member) && '$value' in member)) continue;
-      if (hasValue && (key === '$value' || (key === 'value' && !('$value' in node)))) continue;
       const memberId = id ? `${id}.${key}` : key;
-      if (isObject(member)) {
-        if (!hasValue || holdsToken(member)) visit(member, [...path, key], memberId, type);
-      } else if (!hasValue && !DESCRIPTIVE.has(key)) {
+      if (isMember(key, member, hasValue)) visit(member, [...path, key], memberId, type);
+      else if ((hasValue ? TOKEN_FIELDS : GROUP_FIELDS).has(key)) continue;
+      else if (hasValue || key[0] === '$') noteUnread(id || file, key, member, report.skipped);
+      else if (!isInert(key, member) || looksLikeValue(key, member)) {
         report.skipped.add(memberId, `${excerpt(member)} is not a token: it needs a $value key`);
       }
     }

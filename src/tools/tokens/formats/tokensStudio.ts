@@ -3,10 +3,12 @@ import { fail, quote } from '../../../core/base/errors';
 import { isObject, obtain, toArray } from '../collections';
 import type { Axis, Choice, Source, TokenSet } from '../model';
 import type { Document } from '../read/reader';
+import { aliasesIn } from './aliases';
 import type { Context, Format } from './format';
 import { inferAxes } from './inferAxes';
 import { valueAt } from './pointers';
 import { isToken, readTokenTree } from './tokenTree';
+import { noteOtherFields } from './unreadFields';
 
 const FORMAT = 'Tokens Studio';
 
@@ -27,14 +29,27 @@ const setsInside = ({ json = {} }: Document) =>
 function hasBareSets(document: Document): boolean {
   const sets = setsInside(document);
   if (sets.some(([, set]) => isToken(set))) return false;
-  const [, first] = /"\{([^{}".]+)[.}]/.exec(document.text) ?? [];
-  return !!first && !(first in document.json!) && sets.some(([, set]) => first in set);
+  for (const name of aliasesIn(document.json)) {
+    const [first = ''] = name.split('.');
+    if (Object.hasOwn(document.json!, first)) return false;
+    if (sets.some(([, set]) => Object.hasOwn(set, first))) return true;
+  }
+  return false;
 }
 
 function readSets(manifests: Document[], files: Document[], context: Context): Sets {
   const sets: Sets = new Map();
   for (const document of manifests) {
-    for (const [name, tree] of setsInside(document)) {
+    const inside = setsInside(document);
+    const read = ['$themes', '$metadata', 'tokenSetOrder', ...inside.map(([name]) => name)];
+    noteOtherFields(document.file, document.json!, read, context.report.skipped);
+    for (const [name, tree] of inside) {
+      if (sets.has(name.normalize())) {
+        context.report.warnings.add(
+          name,
+          `is a set in two files; the one in ${document.file} wins`,
+        );
+      }
       sets.set(name.normalize(), readTokenTree(tree, document, context));
     }
   }
@@ -96,6 +111,10 @@ export const readTokensStudio: Format = (documents, context) => {
   const withThemes = manifests.find(({ json }) => toArray(json!.$themes).some(isObject));
   if (withThemes) {
     const themes = toArray(withThemes.json!.$themes).filter(isObject);
+    for (const { file, json } of manifests) {
+      if (file === withThemes.file || !toArray(json!.$themes).some(isObject)) continue;
+      context.report.skipped.add(file, `its $themes are not read; those in ${withThemes.file} are`);
+    }
     return { source: fromThemes(themes, sets, withThemes.file, context), used: documents };
   }
   const named = [...sets].map(([name, set]) => ({ path: name.split('/'), set }));

@@ -1,5 +1,6 @@
 import type { Axis, Choice } from '../model';
 import type { Compute } from './compute';
+import { guessScheme } from './guessScheme';
 import type { Overrides } from './overrides';
 import { labelsOf, paletteRoles, restingMode, themeRoles, type Role } from './roles';
 
@@ -54,8 +55,11 @@ export function classify(axes: readonly Axis[], overrides: Overrides, compute: C
     ...themeAxes.flatMap((axis) => axis.modes.map((mode) => new Map(rest).set(axis, mode))),
   ];
   return axes.map((axis): Plan => {
-    if (themeAxes.includes(axis))
-      return { axis, kind: 'themes', roles: themeRoles(axis, overrides) };
+    if (themeAxes.includes(axis)) {
+      const looksLike = (mode: string) =>
+        axis.schemes?.get(mode) ?? guessScheme(compute(new Map(rest).set(axis, mode)))?.scheme;
+      return { axis, kind: 'themes', roles: themeRoles(axis, overrides, looksLike) };
+    }
     const isPicked = overrides.picks.has(axis);
     if (!isPicked && axis.modes.length > 1 && changesColors(axis, bases, compute)) {
       return { axis, kind: 'palettes', roles: paletteRoles(axis) };

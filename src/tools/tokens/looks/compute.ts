@@ -5,7 +5,7 @@ import type { TokenNote } from '../report';
 import { attempt, Unusable, type Conversion } from '../values/conversion';
 import { convert } from '../values/convert';
 import { readQuantity } from '../values/numbers';
-import { inherit } from './inherit';
+import { inherit, type OnMissing } from './inherit';
 import { createResolver, describeChain, type Resolved } from './resolve';
 
 /** A token as one look has it. */
@@ -28,22 +28,22 @@ export const isFatal = ({ token, resolved: { broken } }: Entry): boolean =>
     !token.css ||
     !(token.css.isOpenEnded || token.id.includes('font')));
 
-function layer(sets: readonly TokenSet[]): Map<string, Token> {
+function layer(sets: readonly TokenSet[], onMissing?: OnMissing): Map<string, Token> {
   const tokens = new Map<string, Token>();
   // A set that is listed twice counts where it comes last.
   const distinct = [...new Set([...sets].reverse())].reverse();
   for (const set of distinct) for (const token of set.tokens) tokens.set(token.id, token);
   checkExpansion(tokens.size, distinct[0]?.tokens[0]?.file ?? 'the input');
   const extensions = distinct.flatMap((set) => set.extensions ?? []);
-  if (extensions.length) inherit(tokens, extensions);
+  if (extensions.length) inherit(tokens, extensions, onMissing);
   return tokens;
 }
 
 function toEntry(token: Token, resolved: Resolved, rem: number, fontSize?: number): Entry {
   const { id } = token;
-  const { value, type, broken, unusable } = resolved;
+  const { value, type, broken, unusable, misfit } = resolved;
   if (broken) return { token, resolved };
-  let skipped: TokenNote[] | undefined;
+  let skipped: TokenNote[] | undefined = misfit ? [{ path: id, reason: misfit }] : undefined;
   let warnings: TokenNote[] | undefined;
   const conversion: Conversion = {
     rem,
@@ -57,14 +57,32 @@ function toEntry(token: Token, resolved: Resolved, rem: number, fontSize?: numbe
   return { token, resolved, value: result.value, isColor: result.isColor, skipped, warnings };
 }
 
+/** The font size that a relative line height or letter spacing belongs to. */
+function fontSizeOf({ id, css }: Token, tokens: ReadonlyMap<string, Token>): Token | undefined {
+  // Tailwind ties `--text-xl--line-height` to `--text-xl`.
+  if (css)
+    return id.lastIndexOf('--') > 0 ? tokens.get(id.slice(0, id.lastIndexOf('--'))) : undefined;
+  const start = id.search(/(?<=\.)(line.?height|letter.?spacing)$/i);
+  if (start < 0) return undefined;
+  const group = id.slice(0, start);
+  return tokens.get(`${group}fontSize`) ?? tokens.get(`${group}font-size`);
+}
+
 /** Returns the function that gives every token's final value for a choice of modes. */
-export function createCompute(sources: readonly Source[], rem: number): Compute {
+export function createCompute(
+  sources: readonly Source[],
+  rem: number,
+  onMissing?: OnMissing,
+): Compute {
   const units = { rem, pt: 1 };
   const byChoice = new Map<string, readonly Entry[]>();
   const latest = new Map<Token, Entry>();
 
   function compute(choice: Choice): Entry[] {
-    const tokens = layer(sources.flatMap((source) => source.sets(choice)));
+    const tokens = layer(
+      sources.flatMap((source) => source.sets(choice)),
+      onMissing,
+    );
     const resolve = createResolver(tokens, units);
     const entries: Entry[] = [];
     for (const token of tokens.values()) {
@@ -72,11 +90,7 @@ export function createCompute(sources: readonly Source[], rem: number): Compute 
       // Most tokens are the same in every look, and need converting only once.
       const known = latest.get(token);
       const resolved = resolve(token);
-      // Tailwind ties `--text-xl--line-height` to `--text-xl`.
-      const owner =
-        token.css &&
-        token.id.lastIndexOf('--') > 0 &&
-        tokens.get(token.id.slice(0, token.id.lastIndexOf('--')));
+      const owner = fontSizeOf(token, tokens);
       const fontSize = owner ? readQuantity(resolve(owner).value, units)?.value : undefined;
       const isSame =
         known?.value !== undefined &&

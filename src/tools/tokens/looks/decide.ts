@@ -1,9 +1,9 @@
-import { fail, quote } from '../../../core/base/errors';
+import { fail } from '../../../core/base/errors';
 import {
   CONTRASTS,
+  opposite,
   SCHEMES,
   type Contrast,
-  type Look,
   type Scheme,
 } from '../../../core/themes/look';
 import { unique } from '../collections';
@@ -13,19 +13,10 @@ import { toKey } from '../names';
 import type { ImportOptions } from '../options';
 import { classify, type Plan } from './classify';
 import type { Compute } from './compute';
-import { guessScheme } from './guessScheme';
+import { describePlan, flag, type ChosenLook } from './describe';
+import { guessScheme, type Models } from './guessScheme';
 import { readOverrides } from './overrides';
 import type { Role } from './roles';
-
-export interface ChosenLook {
-  readonly look: Look;
-  readonly choice: Choice;
-}
-
-export const describeLook = ({ palette, scheme, contrast }: Look): string =>
-  [palette !== 'default' && palette, scheme, contrast === 'high' && 'high contrast']
-    .filter(Boolean)
-    .join(' ');
 
 /** Every way to take one palette from each axis. Axes that name the same palettes move together. */
 function combinePalettes(plans: readonly Plan[]): string[][] {
@@ -61,33 +52,6 @@ function findRole(roles: readonly Role[], palette: string, scheme: Scheme, contr
   return high ?? find(scheme) ?? find();
 }
 
-function describePlan({ axis, kind, roles, why }: Plan, looks: readonly ChosenLook[]): string[] {
-  const { name, modes } = axis;
-  const others = (used: readonly string[]) =>
-    modes.filter((mode) => !used.includes(mode)).join(', ');
-  if (kind === 'fixed') {
-    const { mode } = roles[0]!;
-    return modes.length > 1
-      ? [`Axis ${quote(name)} stays at ${mode} (${why}). Not used: ${others([mode])}.`]
-      : [];
-  }
-  const uses = roles.flatMap(({ mode, palette }) => {
-    const own = looks.filter(({ choice }) => choice.get(axis) === mode).map(({ look }) => look);
-    if (!own.length) return [];
-    if (kind === 'palettes') return { mode, use: palette || 'default' };
-    return {
-      mode,
-      use: own
-        .filter((look) => look.palette === own[0]!.palette)
-        .map(describeLook)
-        .join(' and '),
-    };
-  });
-  const unused = others(uses.map(({ mode }) => mode));
-  const list = unique(uses.map(({ mode, use }) => `${mode} → ${use}`)).join(', ');
-  return [`Axis ${quote(name)} gives the ${kind}: ${list}.${unused && ` Not used: ${unused}.`}`];
-}
-
 /** Decides which modes make up each look, and says so in `decisions`. */
 export function decideLooks(
   axes: readonly Axis[],
@@ -95,9 +59,33 @@ export function decideLooks(
   compute: Compute,
   decisions: string[],
 ): ChosenLook[] {
-  const plans = classify(axes, readOverrides(axes, options), compute);
+  const overrides = readOverrides(axes, options);
+  const plans = classify(axes, overrides, compute);
+  const guesses = new Set<string>();
   const looks: ChosenLook[] = [];
   const names = new Set<string>();
+
+  const models: Models = () => {
+    const [light, dark] = SCHEMES.map((scheme) => looks.find(({ look }) => look.scheme === scheme));
+    return light && dark && { light: compute(light.choice), dark: compute(dark.choice) };
+  };
+
+  /** The scheme of modes whose names give none: as the caller or the source says, or else a guess. */
+  function schemeOf(palette: string, choice: Choice, contrast: Contrast): Scheme {
+    const modes = [...choice].filter(([axis]) => axis.modes.length > 1).map(([, mode]) => mode);
+    const said = [palette, ...modes].map(overrides.schemeOf).find(Boolean);
+    const declared = [...choice].map(([axis, mode]) => axis.schemes?.get(mode)).find(Boolean);
+    if (said ?? declared) return (said ?? declared)!;
+    const { scheme = 'light', evidence = 'no colour tells' } =
+      guessScheme(compute(choice), models) ?? {};
+    const subject = palette === 'default' ? 'the theme' : `the palette ${palette}`;
+    if (contrast === 'standard') {
+      guesses.add(
+        `No name says light or dark, so ${subject} is ${scheme} (${evidence}). ${flag('scheme', palette, opposite(scheme))} overrules this.`,
+      );
+    }
+    return scheme;
+  }
 
   for (const parts of combinePalettes(plans)) {
     const stem = toKey(unique(parts).filter(Boolean).join(' ')) || 'default';
@@ -116,12 +104,14 @@ export function decideLooks(
         )
           continue;
         const choice: Choice = new Map(plans.map(({ axis }, index) => [axis, roles[index]!.mode]));
-        if (roles.some((role) => role.scheme) || guessScheme(compute(choice)) === scheme) {
+        if (roles.some((role) => role.scheme) || schemeOf(palette, choice, contrast) === scheme) {
           looks.push({ look: { palette, scheme, contrast }, choice });
         }
       }
     }
   }
+
+  overrides.checkSchemes();
 
   // A palette needs a standard theme. If it has only high-contrast ones, they serve.
   const hasStandard = new Set(
@@ -136,8 +126,6 @@ export function decideLooks(
       : { ...chosen, look: { ...chosen.look, contrast: 'standard' } },
   );
   for (const plan of plans) decisions.push(...describePlan(plan, usable));
-  if (!plans.some(({ kind }) => kind === 'themes')) {
-    decisions.push(`No name says light or dark, so the theme is ${usable[0]!.look.scheme}.`);
-  }
+  decisions.push(...guesses);
   return usable;
 }

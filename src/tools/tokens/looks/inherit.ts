@@ -2,6 +2,7 @@ import { fail } from '../../../core/base/errors';
 import { obtain } from '../collections';
 import { checkDepth, checkExpansion } from '../limits';
 import { Reference, type Extension, type Token } from '../model';
+import { SKIP_BROKEN_HINT } from '../options';
 
 interface Group {
   readonly children: Map<string, Group>;
@@ -17,6 +18,9 @@ interface Expanded {
   readonly depth: number;
 }
 
+/** Hears of a reference to a missing group or token, which is otherwise an error. */
+export type OnMissing = (id: string, problem: string) => void;
+
 const idOf = (path: readonly string[]) => path.join('.');
 
 function buildTree(tokens: Iterable<Token>, extensions: readonly Extension[]): Group {
@@ -29,7 +33,11 @@ function buildTree(tokens: Iterable<Token>, extensions: readonly Extension[]): G
 }
 
 /** Adds to `tokens` what each group gets through `$extends`, and each token that is a `$ref`. */
-export function inherit(tokens: Map<string, Token>, extensions: readonly Extension[]): void {
+export function inherit(
+  tokens: Map<string, Token>,
+  extensions: readonly Extension[],
+  onMissing?: OnMissing,
+): void {
   const root = buildTree(tokens.values(), extensions);
   const expanded = new Map<Group, Expanded>();
   const open = new Set<Group>();
@@ -88,12 +96,13 @@ export function inherit(tokens: Map<string, Token>, extensions: readonly Extensi
         chain.push(idOf(path), target);
         checkDepth(chain.length / 2, file);
         const base = find(root, target);
-        if (!base)
-          fail(
-            `${file}: missing reference: ${[...new Set(chain)].join(' → ')}, which does not exist.`,
-          );
+        if (base) result = merge(base, result);
+        else {
+          const problem = `missing reference: ${[...new Set(chain)].join(' → ')}, which does not exist`;
+          if (onMissing) onMissing(idOf(path), problem);
+          else fail(`${file}: ${problem}. ${SKIP_BROKEN_HINT}`);
+        }
         chain.length -= 2;
-        result = merge(base, result);
       }
       open.delete(group);
       return result;

@@ -7,7 +7,12 @@ import type { ImportOptions } from '../options';
 /** The caller's say, matched to the input's axes and modes. */
 export interface Overrides {
   readonly picks: ReadonlyMap<Axis, string>;
+  /** The modes that are the default palette's light and dark themes. */
   readonly schemes: readonly { scheme: Scheme; axis: Axis; mode: string }[];
+  /** The scheme that the caller gave a mode or a palette of this name. */
+  schemeOf(name: string): Scheme | undefined;
+  /** Throws if the caller gave a scheme to a name that nothing has asked about. */
+  checkSchemes(): void;
 }
 
 const findMode = ({ modes }: Axis, wanted: string) =>
@@ -46,5 +51,20 @@ export function readOverrides(axes: readonly Axis[], options: ImportOptions): Ov
       );
     }
   }
-  return { picks, schemes };
+  const given = Object.entries(options.schemes ?? {});
+  const asked = new Map<string, string>();
+  return {
+    picks,
+    schemes,
+    schemeOf(name) {
+      asked.set(fold(name), name);
+      return given.find(([other]) => fold(other) === fold(name))?.[1];
+    },
+    checkSchemes() {
+      const [stray] = given.find(([name]) => !asked.has(fold(name))) ?? [];
+      if (stray === undefined) return;
+      const valid = [...asked.values()].join(', ');
+      fail(`scheme ${quote(stray)} matches no mode or palette. Use one of: ${valid}.`);
+    },
+  };
 }

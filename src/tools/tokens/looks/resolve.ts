@@ -2,11 +2,12 @@ import { mapMembers } from '../collections';
 import { valueAt } from '../formats/pointers';
 import { checkDepth, checkExpansion } from '../limits';
 import { Reference, Template, type Token } from '../model';
+import { withFieldsBeside } from '../values/besideValue';
 import { isColorObject, preciseText, readColor } from '../values/color';
 import { attempt, Unusable } from '../values/conversion';
 import { evaluate, type Units } from '../values/maths';
 import { applyModifier } from '../values/modifier';
-import { isDimensionObject } from '../values/numbers';
+import { isDimensionObject, readQuantity } from '../values/numbers';
 
 /** A reference that leads nowhere, or in a circle. Each link shares the rest of its chain. */
 export interface Broken {
@@ -24,6 +25,8 @@ export interface Resolved {
   readonly depth: number;
   readonly broken?: Broken;
   readonly unusable?: Unusable;
+  /** Why a field beside the value was of no use. */
+  readonly misfit?: string;
 }
 
 const CHARACTERS_IN_A_TOKEN = 32;
@@ -42,7 +45,8 @@ function asText(value: unknown, type: string | undefined, units: Units): string 
     const sum = isSum ? evaluate(value, units) : undefined;
     return sum ? `${sum.value}${sum.unit}` : value;
   }
-  if (isDimensionObject(value)) return `${asText(value.value, type, units)}${value.unit}`;
+  const amount = isDimensionObject(value) && readQuantity(value, units);
+  if (amount) return `${amount.value}${amount.unit}`;
   const color = isColorObject(value) && readColor(value);
   if (color) return preciseText(color);
   if (Array.isArray(value)) return value.map((item) => asText(item, type, units)).join(', ');
@@ -140,6 +144,7 @@ export function createResolver(
 
     let value = fill(token.value, 0);
     const modifier = token.modifier && fill(token.modifier, 0);
+    const alpha = token.alpha === undefined ? undefined : fill(token.alpha, 0);
     if (waiting.length) return waiting;
     expansion += borrowed;
     checkDepth(depth, `${token.file}: ${token.id}`);
@@ -147,10 +152,17 @@ export function createResolver(
       value = attempt(() => applyModifier(value, modifier, units));
       if (value instanceof Unusable) unusable = value;
     }
+    let misfit: string | undefined;
+    if ((alpha ?? token.unit) !== undefined && !broken && !unusable) {
+      const whole = attempt(() => withFieldsBeside(value, { alpha, unit: token.unit }, units));
+      if (whole instanceof Unusable) unusable = whole;
+      else ({ value, misfit } = whole);
+    }
     // Text is as large as it reads, however many references went into it.
     if (typeof value === 'string') size = Math.ceil(value.length / CHARACTERS_IN_A_TOKEN) || 1;
     broken &&= { name: token.id, next: broken, fault: broken.fault };
-    return { value, type, size, depth: typeof value === 'object' ? depth : 0, broken, unusable };
+    if (typeof value !== 'object') depth = 0;
+    return { value, type, size, depth, broken, unusable, misfit };
   }
 
   return (first) => {

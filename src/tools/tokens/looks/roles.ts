@@ -1,12 +1,14 @@
 import { opposite, SCHEMES, type Scheme } from '../../../core/themes/look';
 import type { Axis } from '../model';
 import { toKey } from '../names';
-import { isMobile, labelOf, type Label } from './labels';
+import { isMobile, labelOf, timeOfDayIn, type Label } from './labels';
 import type { Overrides } from './overrides';
 
 /** What one mode gives. With no `scheme` it suits both. `palette` is empty for the default one. */
 export interface Role extends Label {
   readonly mode: string;
+  /** Set if its scheme is only a guess: the opposite of this mode's. */
+  readonly partner?: string;
 }
 
 const isNamedDefault = (mode: string) => /^(default|base|baseline|standard|normal)$/i.test(mode);
@@ -43,10 +45,39 @@ export function labelsOf({ name, modes }: Axis): Role[] {
   return modes.map((mode) => ({ mode, ...labelOf(inFull(mode)) }));
 }
 
+/** Of modes that claim one look, the plainest name has it. Each of the others is a palette. */
+function settleClaims(labels: readonly Role[], overrides: Overrides): Role[] {
+  const strength = ({ mode, scheme }: Role) =>
+    labelOf(mode).scheme !== scheme ? 0 : timeOfDayIn(mode) ? 1 : 2;
+  const given = labels.map((label) => ({
+    ...label,
+    scheme: overrides.schemeOf(label.mode) ?? label.scheme,
+  }));
+  const claimOf = ({ palette, scheme, contrast }: Role) => [palette, scheme, contrast].join();
+  const claims = new Set<string>();
+  const settled = new Map<Role, Role>();
+  for (const label of [...given].sort((a, b) => strength(b) - strength(a))) {
+    const time = timeOfDayIn(label.mode);
+    const ownName = toKey(time ? `${label.palette} ${time}` : label.mode);
+    let role = label;
+    for (let count = 1; claims.has(claimOf(role)); count++) {
+      role = { ...label, palette: ownName + (count > 1 ? count : '') };
+    }
+    claims.add(claimOf(role));
+    settled.set(label, role);
+  }
+  return given.map((label) => settled.get(label)!);
+}
+
 /** An axis whose names say light, dark or high contrast. What else they say names a palette. */
-export function themeRoles(axis: Axis, overrides: Overrides): Role[] {
+export function themeRoles(
+  axis: Axis,
+  overrides: Overrides,
+  looksLike: (mode: string) => Scheme | undefined,
+): Role[] {
   const forced = overrides.schemes.filter((override) => override.axis === axis);
-  const labels = labelsOf(axis);
+  const isForced = (mode: string) => forced.some((override) => override.mode === mode);
+  const labels = settleClaims(labelsOf(axis), overrides);
   const first = forced[0]?.mode ?? overrides.picks.get(axis) ?? restingMode(axis).mode;
   const hasBare = labels.some((label) => !label.palette) && !overrides.picks.has(axis);
   const main = hasBare ? '' : labels.find(({ mode }) => mode === first)!.palette;
@@ -54,7 +85,7 @@ export function themeRoles(axis: Axis, overrides: Overrides): Role[] {
   const roles: Role[] = forced.map(({ mode, scheme }) => ({ mode, scheme, palette: '' }));
   for (const label of labels) {
     const isWanted = (overrides.picks.get(axis) ?? label.mode) === label.mode;
-    if (!isWanted || forced.some(({ mode }) => mode === label.mode)) continue;
+    if (!isWanted || isForced(label.mode)) continue;
     roles.push({ ...label, palette: label.palette === main ? '' : label.palette });
   }
 
@@ -66,11 +97,17 @@ export function themeRoles(axis: Axis, overrides: Overrides): Role[] {
   const unnamed = roles.filter((role) => !role.scheme && !role.contrast);
   const standIn =
     unnamed.find((role) => !role.palette) ??
-    unnamed.find((role) => !schemesIn(role.palette).length);
+    unnamed.find(
+      ({ mode, palette }) => !schemesIn(palette).length && looksLike(mode) !== schemesIn('')[0],
+    );
   return roles.map((role) => {
     if (!unnamed.includes(role)) return role;
     const palette = role === standIn && schemesIn('').length === 1 ? '' : role.palette;
     const taken = schemesIn(palette);
-    return taken.length === 1 ? { ...role, palette, scheme: opposite(taken[0]!) } : role;
+    if (taken.length !== 1) return role;
+    const partner = roles.find(
+      (other) => other.palette === palette && other.scheme && !other.contrast,
+    )!;
+    return { ...role, palette, scheme: opposite(taken[0]!), partner: partner.mode };
   });
 }

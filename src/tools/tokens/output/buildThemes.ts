@@ -3,8 +3,9 @@ import type { Look, ThemeEntry } from '../../../core/themes/look';
 import { isEqual } from '../../../core/base/values';
 import { isObject, obtain } from '../collections';
 import { describeBroken, isFatal, type Entry } from '../looks/compute';
-import { describeLook } from '../looks/decide';
+import { describeLook } from '../looks/describe';
 import { toKey } from '../names';
+import { SKIP_BROKEN_HINT } from '../options';
 import type { Report } from '../report';
 
 export interface ComputedLook {
@@ -25,7 +26,7 @@ const MOST_FAULTS_SHOWN = 10;
 const shapeOf = (value: unknown) =>
   isObject(value) ? ('timingFunction' in value ? 'transition' : 'style') : 'single';
 
-function refuseBrokenAliases(looks: readonly ComputedLook[]) {
+export function refuseBrokenAliases(looks: readonly ComputedLook[]): void {
   const faults = new Map<string, { entry: Entry; look: Look }>();
   for (const { look, entries } of looks) {
     for (const entry of entries)
@@ -37,7 +38,9 @@ function refuseBrokenAliases(looks: readonly ComputedLook[]) {
     return `${entry.token.file}: ${describeBroken(entry)}${where}.`;
   });
   if (faults.size > lines.length) lines.push(`And ${faults.size - lines.length} more.`);
-  fail(`${lines.join('\n')}\nCorrect the alias, or add the file that defines its target.`);
+  fail(
+    `${lines.join('\n')}\nCorrect the alias, or add the file that defines its target. ${SKIP_BROKEN_HINT}`,
+  );
 }
 
 function fillSlots(looks: readonly ComputedLook[], { skipped, warnings }: Report): Slot {
@@ -112,7 +115,6 @@ export function buildThemes(
   looks: readonly ComputedLook[],
   report: Report,
 ): { entries: ThemeEntry[]; count: number } {
-  refuseBrokenAliases(looks);
   const neighbours = rankNeighbours(looks);
   const names = looks.map(({ look }) => describeLook(look));
   let count = 0;

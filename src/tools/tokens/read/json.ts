@@ -5,6 +5,7 @@ import { checkDepth } from '../limits';
 import { wordsOf } from '../names';
 import { excerpt, type Notes } from '../report';
 import { locate } from './decode';
+import { fromJson5 } from './json5';
 
 /** The offset of the quote that ends the string opened at `start`. */
 function endOfString(text: string, start: number): number {
@@ -40,7 +41,11 @@ function countKeys(value: unknown): number {
 }
 
 /** Reads comments and trailing commas, and knows where each fault is. */
-function parseLoosely(text: string, file: string, warnings: Notes): unknown {
+function parseLoosely(written: string, file: string, warnings: Notes): unknown {
+  const json5 = /\.json5$/i.test(file) ? fromJson5(written) : undefined;
+  const text = json5?.text ?? written;
+  const writtenPlace = (offset: number) =>
+    locate(file, written, json5?.writtenOffset(offset) ?? offset);
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
   let key = '';
@@ -63,16 +68,18 @@ function parseLoosely(text: string, file: string, warnings: Notes): unknown {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onLiteralValue: put,
-      onObjectProperty(name, _, __, line, column, getPath) {
+      onObjectProperty(name, offset, _, line, column, getPath) {
         key = name;
         if (!Object.hasOwn(open.at(-1)!, name)) return;
-        const place = `${file}:${line + 1}:${column + 1}`;
+        const place = json5 ? writtenPlace(offset) : `${file}:${line + 1}:${column + 1}`;
         warnings.add([...getPath(), name].join('.'), `is written twice; the one at ${place} wins`);
       },
       onError(code, offset, length) {
         const problem = wordsOf(printParseErrorCode(code)).join(' ');
         const found = length ? excerpt(text.slice(offset, offset + length)) : 'the end of the file';
-        fail(`${locate(file, text, offset)}: not valid JSON: ${problem} at ${found}.`);
+        fail(
+          `${writtenPlace(offset)}: not valid ${json5 ? 'JSON5' : 'JSON'}: ${problem} at ${found}.`,
+        );
       },
     },
     { allowTrailingComma: true },

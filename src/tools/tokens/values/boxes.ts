@@ -1,4 +1,6 @@
 import { isObject, toArray } from '../collections';
+import { fold } from '../names';
+import { withAlpha } from './besideValue';
 import { splitOutsideBrackets } from './brackets';
 import { readColor, toColor } from './color';
 import { convertParts } from './composite';
@@ -31,12 +33,19 @@ function toShadowLayer(layer: unknown, conversion: Conversion): string {
   ) {
     return unusable(layer, 'is not a shadow');
   }
-  const { x, y, offsetX = x, offsetY = y, blur, spread, color = '#000000', inset, type } = shadow;
-  const lengths = [offsetX, offsetY, blur, spread].map(
-    (part) => `${toPixels(part || 0, conversion)}px`,
-  );
-  const isInset = inset === true || /^(inner.?shadow|inset)$/i.test(String(type));
-  return `${isInset ? 'inset ' : ''}${lengths.join(' ')} ${toColor(color)}`;
+  const offset = isObject(shadow.offset) ? shadow.offset : shadow;
+  const lengths = [
+    shadow.offsetX ?? offset.x,
+    shadow.offsetY ?? offset.y,
+    shadow.blur ?? shadow.radius,
+    shadow.spread,
+  ].map((part) => `${toPixels(part || 0, conversion)}px`);
+  const kind = fold(String(shadow.shadowType ?? shadow.type ?? 'drop')).replace('shadow', '');
+  if (!/^(drop|outer|outset|box|inner|inset|)$/.test(kind)) unusable(layer, 'is not a shadow');
+  const isInset = String(shadow.inset) === 'true' || shadow.inset === 'inset' || /^in/.test(kind);
+  if (shadow.color === undefined) conversion.warn('names no colour for its shadow, which is black');
+  const color = toColor(withAlpha(shadow.color ?? '#000000', shadow.alpha, conversion));
+  return `${isInset ? 'inset ' : ''}${lengths.join(' ')} ${color}`;
 }
 
 /** The string that the `boxShadow` style takes. */
@@ -66,13 +75,15 @@ function borderFromText(value: unknown, conversion: Conversion): Record<string, 
   return { width: lengths[0], color, style: keywords[0] };
 }
 
-export const toBorder = (value: unknown, conversion: Conversion): object =>
-  convertParts(
-    isObject(value) ? value : borderFromText(value, conversion),
+export function toBorder(value: unknown, conversion: Conversion): object {
+  const { alpha, ...border } = isObject(value) ? value : borderFromText(value, conversion);
+  return convertParts(
+    border,
     {
-      color: (part) => ({ borderColor: toColor(part) }),
+      color: (part) => ({ borderColor: toColor(withAlpha(part, alpha, conversion)) }),
       width: (part) => ({ borderWidth: toPixels(part, conversion) }),
       style: (part) => ({ borderStyle: toBorderStyle(part, conversion) }),
     },
     conversion,
   );
+}

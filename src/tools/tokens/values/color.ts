@@ -79,7 +79,9 @@ function fromObject(object: Record<string, unknown>): Color | undefined {
     color = { mode: 'rgb', r: r / scale, g: g / scale, b: b / scale };
   }
   color ??= typeof hex === 'string' ? parseCss(hex) : undefined;
-  return color && typeof alpha === 'number' ? { ...color, alpha } : color;
+  if (!color || alpha === undefined || alpha === null) return color;
+  const opacity = readFraction(String(alpha));
+  return opacity === undefined || opacity > 1 ? undefined : { ...color, alpha: opacity };
 }
 
 function readFraction(text = ''): number | undefined {

@@ -1,10 +1,9 @@
+import { isInert } from '../inert';
 import { toKey } from '../names';
 import { attempt, Unusable, type Conversion } from './conversion';
 
 /** For each part of a composite value, the style properties that it gives. */
 export type Parts = Record<string, (value: unknown) => object>;
-
-const NO_EFFECT = /^(0(px|%|r?em)?|none|normal|auto|false|null|)$/i;
 
 /** Converts part by part, so that one part that is of no use does not cost the others. */
 export function convertParts(
@@ -12,7 +11,11 @@ export function convertParts(
   parts: Parts,
   conversion: Conversion,
 ): Record<string, unknown> {
-  const members = new Map(Object.entries(value).map(([name, member]) => [toKey(name), member]));
+  const members = new Map<string, unknown>();
+  for (const [name, member] of Object.entries(value)) {
+    if (members.has(toKey(name))) conversion.skip(name, `repeats ${toKey(name)}`);
+    else members.set(toKey(name), member);
+  }
   const style = {};
   for (const [name, convert] of Object.entries(parts)) {
     const member = members.get(name);
@@ -23,8 +26,7 @@ export function convertParts(
     else Object.assign(style, result);
   }
   for (const [name, member] of members) {
-    const hasEffect = (typeof member === 'object' && member) || !NO_EFFECT.test(String(member));
-    if (hasEffect) conversion.skip(name, 'React Native has no such style');
+    if (!isInert(name, member)) conversion.skip(name, 'React Native has no such style');
   }
   if (!Object.keys(style).length) throw new Unusable('has no part that React Native can use');
   return style;

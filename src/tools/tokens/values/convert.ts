@@ -1,11 +1,15 @@
+import { isInert } from '../inert';
 import type { Token } from '../model';
+import { excerpt } from '../report';
 import { toBorder, toBorderStyle, toBoxShadow } from './boxes';
 import { toColor } from './color';
 import { tidy, unusable, Unusable, type Conversion, type Converter } from './conversion';
-import { inferType, wrapBareChannels } from './inferType';
+import * as plugin from './figmaPlugin';
+import { inferType, isBareHex, isSuspectText, wrapBareChannels } from './inferType';
 import { toCurve, toTransition } from './motion';
 import { toFraction, toMeasure } from './numbers';
 import * as text from './typography';
+import { watchFields } from './watchFields';
 
 export interface Converted {
   readonly value: unknown;
@@ -21,7 +25,9 @@ const SYNONYMS = new Map(
     fontFamily: 'fontFamilies',
     fontWeight: 'fontWeights',
     lineHeight: 'lineHeights',
-    shadow: 'boxShadow',
+    gradient: 'custom-gradient',
+    opacity: 'custom-opacity',
+    shadow: 'boxShadow custom-shadow',
     text: 'content asset',
     textCase: 'textTransform',
   }).flatMap(([type, others]) => others.split(' ').map((other) => [other, type])),
@@ -82,6 +88,10 @@ const CONVERTERS = new Map<string, Converter>(
     strokeStyle: toBorderStyle,
     cubicBezier: toCurve,
     transition: toTransition,
+    'custom-transition': plugin.fromPluginTransition,
+    'custom-stroke': plugin.fromPluginStroke,
+    'custom-radius': plugin.fromPluginRadius,
+    'custom-spacing': plugin.fromPluginSpacing,
     gradient: refuse('is a gradient, which is no colour to React Native'),
     paragraphSpacing: refuse('React Native has no paragraph spacing'),
     paragraphIndent: refuse('React Native has no paragraph indent'),
@@ -107,8 +117,22 @@ export function convert(
   }
   const value = token.css ? wrapBareChannels(resolved, token) : resolved;
   if (value === null || value === undefined) throw new Unusable('has no value');
+  if (isBareHex(value, declared, token)) {
+    const color = toColor(`#${value}`);
+    conversion.warn(`${excerpt(value)} has no #, and is read as the colour ${color}`);
+    return { value: color, isColor: true };
+  }
   // A general type such as `number`, `string` or `other` has no converter: the value decides.
   const named = SYNONYMS.get(declared!) ?? declared;
   const type = CONVERTERS.has(named!) ? named! : inferType(value, declared, token, conversion);
-  return { value: CONVERTERS.get(type)!(value, conversion, fontSize), isColor: type === 'color' };
+  if (type === 'text' && isSuspectText(value, declared, token)) {
+    conversion.warn(`${excerpt(value)} is no colour, number or known alias, so it stays text`);
+  }
+  const watched = typeof value === 'object' ? watchFields(value) : undefined;
+  const result = CONVERTERS.get(type)!(watched?.value ?? value, conversion, fontSize);
+  for (const { keys, value: field } of watched?.unread() ?? []) {
+    if (!isInert(keys.at(-1)!, field))
+      conversion.skip(keys.join('.'), `${excerpt(field)} is not read`);
+  }
+  return { value: result, isColor: type === 'color' };
 }

@@ -19,6 +19,23 @@ export function wrapBareChannels(value: unknown, { id }: Token): unknown {
   return RGB_TRIPLET.test(value) && !isLengths ? `rgb(${value})` : value;
 }
 
+const saysColor = ({ path }: Token) =>
+  /^colou?rs?$/i.test(path[0]!) || /colou?r$/i.test(path.at(-1)!);
+
+/** Style Dictionary reads a colour's hex digits without their hash. */
+export function isBareHex(value: unknown, declared: string | undefined, token: Token): boolean {
+  if (typeof value !== 'string' || token.css) return false;
+  const isHex = /^(?:[\da-f]{6}|[\da-f]{8}|(?!\d+$)[\da-f]{3})$/i.test(value);
+  return isHex && (declared ? declared === 'color' : saysColor(token));
+}
+
+/** Text that was more likely meant as a colour, a sum or an alias. */
+export function isSuspectText(value: unknown, declared: string | undefined, token: Token): boolean {
+  if (/^(string|text|content|asset)$/.test(declared ?? '')) return false;
+  const notation = /^#|^0x|^[\da-f]{6}([\da-f]{2})?$|(^|[ (])\$[a-z_]|^-?[\d.]+[a-z%]* [-+*/] /i;
+  return saysColor(token) || notation.test(String(value));
+}
+
 function ofObject(value: unknown): string {
   const [first] = toArray(value);
   if (typeof first === 'number') return 'cubicBezier';
@@ -26,6 +43,7 @@ function ofObject(value: unknown): string {
   if (isColorObject(first)) return 'color';
   if (isDimensionObject(first)) return 'dimension';
   if ('fontSize' in first || 'fontFamily' in first) return 'typography';
+  if ('easingFunction' in first) return 'custom-transition';
   if ('blur' in first || 'offsetY' in first) return 'shadow';
   if ('width' in first && 'color' in first) return 'border';
   if ('position' in first) return 'gradient';
@@ -54,6 +72,12 @@ function ofText(text: string, { id, css }: Token, isDeclaredString: boolean, uni
   return 'cssText';
 }
 
+function ofMeasure(id: string): string {
+  if (/line.?height|^--leading/i.test(id)) return 'lineHeight';
+  if (/letter.?spacing|^--tracking/i.test(id)) return 'letterSpacing';
+  return /opacity/i.test(id) ? 'opacity' : 'dimension';
+}
+
 /** The type of a token that declares none, or only a general one, from its value and its name. */
 export function inferType(
   value: unknown,
@@ -64,6 +88,7 @@ export function inferType(
   const { id } = token;
   if (typeof value === 'boolean') return 'boolean';
   if (FONT_FAMILY.test(id) && typeof toArray(value)[0] === 'string') return 'fontFamily';
+  if (isDimensionObject(value)) return ofMeasure(id);
   if (typeof value === 'object') return ofObject(value);
   if (/weight/i.test(id) && !/stroke|border/i.test(id) && (readWeight(value) ?? 0) >= 100)
     return 'fontWeight';
@@ -72,8 +97,5 @@ export function inferType(
     typeof value === 'string'
       ? ofText(value.trim(), token, declared === 'string', units)
       : 'dimension';
-  if (type !== 'dimension') return type;
-  if (/line.?height|^--leading/i.test(id)) return 'lineHeight';
-  if (/letter.?spacing|^--tracking/i.test(id)) return 'letterSpacing';
-  return /opacity/i.test(id) ? 'opacity' : type;
+  return type === 'dimension' ? ofMeasure(id) : type;
 }

@@ -2,6 +2,18 @@ import { isObject } from '../collections';
 import { tidy, unusable } from './conversion';
 import { evaluate, quantity, type Quantity, type Units } from './maths';
 
+const UNIT_NAMES = new Map(
+  Object.entries({
+    pixel: 'px',
+    point: 'pt',
+    percent: '%',
+    percentage: '%',
+    degree: 'deg',
+    second: 's',
+    millisecond: 'ms',
+  }),
+);
+
 export const isDimensionObject = (value: unknown): value is { value: unknown; unit: string } =>
   isObject(value) && typeof value.unit === 'string' && 'value' in value;
 
@@ -10,8 +22,9 @@ export function readQuantity(value: unknown, units: Units): Quantity | undefined
   if (typeof value === 'string') return evaluate(value, units);
   if (!isDimensionObject(value)) return undefined;
   const amount = readQuantity(value.value, units);
-  const unit = value.unit.toLowerCase().replace('pixels', 'px').replace('percent', '%');
-  return amount && quantity(amount.value, unit, units);
+  if (!amount || amount.unit) return amount;
+  const unit = value.unit.trim().toLowerCase();
+  return quantity(amount.value, UNIT_NAMES.get(unit.replace(/s$/, '')) ?? unit, units);
 }
 
 export function toQuantity(value: unknown, units: Units): Quantity {

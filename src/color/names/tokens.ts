@@ -1,4 +1,5 @@
-import { isGroup, isNativeColor, MAX_DEPTH } from '../core/base/values';
+import { isGroup, isNativeColor, MAX_DEPTH } from '../../core/base/values';
+import { tryRead } from '../rgba';
 
 /** A string or native colour in a theme. */
 export interface Token {
@@ -35,6 +36,9 @@ export function tokensOf(theme: unknown, depth: number = MAX_DEPTH): Token[] {
   visit(theme, [], []);
   return tokens;
 }
+
+export const isColor = ({ value }: Token): boolean =>
+  isNativeColor(value) || tryRead(value) !== undefined;
 
 /** Tokens by name. Where two share a name, the one nearer the top has it. */
 export function byName(tokens: readonly Token[]): Map<string, Token> {

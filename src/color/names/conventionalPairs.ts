@@ -1,11 +1,10 @@
-import { isNativeColor } from '../core/base/values';
-import { byName, nameOf, type Token } from './namedTokens';
-import { tryRead } from './rgba';
+import { byName, isColor, nameOf, type Token } from './tokens';
 
 export interface Pair {
   readonly foreground: Token;
   readonly background: Token;
-  readonly isOutline: boolean;
+  /** An outline or an icon, which needs less contrast than text. */
+  readonly isGraphic: boolean;
 }
 
 const CONTAINERS = ['', ' lowest', ' low', ' high', ' highest'];
@@ -33,10 +32,8 @@ const backgroundRules = (): [foreground: RegExp, ...backgrounds: string[]][] => 
   [/^(.* )outline $/, '$1surface|$1background'],
 ];
 
-const isColor = ({ value }: Token) => isNativeColor(value) || tryRead(value) !== undefined;
-
-/** The pairs that a theme's names imply. */
-export function findPairs(tokens: readonly Token[]): Pair[] {
+/** The pairs that a well-known convention spells out, such as Material's or shadcn's. */
+export function conventionalPairs(tokens: readonly Token[]): Pair[] {
   const named = byName(tokens);
   const rules = backgroundRules();
   const firstOf = (names: string[]) => names.map((name) => named.get(name.trim())).find(Boolean);
@@ -57,7 +54,7 @@ export function findPairs(tokens: readonly Token[]): Pair[] {
       [...new Set(backgrounds)]
         // With a colour on neither side, these are labels or font names that happen to match.
         .filter((token) => / colou?rs? /.test(name) || isColor(foreground) || isColor(token))
-        .map((background) => ({ foreground, background, isOutline: name.endsWith(' outline ') }))
+        .map((background) => ({ foreground, background, isGraphic: name.endsWith(' outline ') }))
     );
   });
 }
