@@ -3,6 +3,7 @@ import { interleave, median, printTable, ratio, summary } from './report.mjs';
 const NAMES = {
   livery: 'Livery',
   livery24: 'Livery, 24 looks',
+  liverySettings: 'Livery, 24 looks and 3 settings',
   floor: 'Floor',
   context: 'Context',
   restyle: 'Restyle',

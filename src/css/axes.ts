@@ -1,21 +1,26 @@
-import type { Preference } from '../core/preference/preference';
-import { CONTRASTS, SCHEMES, type Look } from '../core/themes/look';
-import { paletteNames, type ThemeEntries } from '../core/themes/registry';
+import { CONTRASTS, SCHEMES, type FullLook } from '../core/themes/look';
+import { paletteNames, type Registry } from '../core/themes/registry';
 
 /** One way in which a page can vary with no render. */
 export interface Axis {
-  /** Its key in a look. */
-  readonly name: keyof Look;
-  /** The field of the preference that chooses it. */
-  readonly field: keyof Preference;
-  readonly values: readonly string[];
+  /** Its key in a full look, or in the look's settings. */
+  readonly name: string;
+  readonly isSetting?: boolean;
+  /** The stored field that chooses it. With none, it follows from the others. */
+  readonly field?: string;
+  readonly values: readonly unknown[];
   /** For an axis that can follow the OS: the media query under which it takes its second value. */
   readonly media?: string;
 }
 
 /** The toggles, the page's rules and the boot script all go by this list. */
-export const axesOf = (entries: ThemeEntries): Axis[] => [
+export const axesOf = ({ entries, settings }: Registry): Axis[] => [
   { name: 'scheme', field: 'mode', values: SCHEMES, media: '(prefers-color-scheme:dark)' },
   { name: 'contrast', field: 'contrast', values: CONTRASTS, media: '(prefers-contrast:more)' },
   { name: 'palette', field: 'palette', values: paletteNames(entries) },
+  ...settings.flatMap(({ name, values, isAxis }) => (isAxis ? { name, field: name, values: values!, isSetting: true } : [])),
+  { name: 'otherPalette', values: paletteNames(entries) },
 ];
+
+export const valueOn = ({ name, isSetting }: Axis, look: FullLook): unknown =>
+  isSetting ? look.settings?.[name] : look[name as keyof FullLook];

@@ -1,4 +1,4 @@
-import { isPlain, MAX_DEPTH } from '../core/base/values';
+import { isPlain, mapValues, MAX_DEPTH } from '../core/base/values';
 
 const hexEscape = (character: string) => `\\${character.charCodeAt(0).toString(16)} `;
 
@@ -26,12 +26,6 @@ export function escapeStrings<Value>(value: Value, depth = 0): Value {
   if (Array.isArray(value)) return value.map(inner) as Value;
   return isPlain(value) ? (mapValues(value, inner) as Value) : value;
 }
-
-export const mapValues = <From, To>(
-  object: Record<string, From>,
-  map: (value: From, key: string) => To,
-): Record<string, To> =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 
 /** Data as a literal for an inline script, which it cannot close. */
 export const toScriptLiteral = (data: unknown): string =>

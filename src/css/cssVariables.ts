@@ -1,7 +1,6 @@
-import type { ThemeEntries } from '../core/themes/registry';
 import { isGroup } from '../core/base/values';
 import { escapeCss } from './cssText';
-import type { Chooser } from './toggles';
+import type { ThemeTable } from './themeTable';
 
 const toName = (text: string) =>
   text
@@ -16,9 +15,10 @@ function unitOf(name: string, value: number) {
 }
 
 /** Declarations that publish every string and number of the themes, following the look. */
-export function cssVariables(entries: ThemeEntries, prefix: string, choose: Chooser): string {
+export function cssVariables({ entries, choose }: ThemeTable, prefix: string): string {
   const tokens = new Map<string, string[]>();
-  entries.forEach(({ theme }, index) => {
+  entries.forEach((entry, index) => {
+    const theme = entry?.theme;
     const collect = (value: unknown, name: string, ancestors: unknown[]) => {
       if (isGroup(value) && !ancestors.includes(value)) {
         for (const key of Object.keys(value)) {

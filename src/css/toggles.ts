@@ -1,14 +1,14 @@
 // A page has one custom property, a toggle, for each value of each axis. An active one is
 // `initial`, so `var()` gives its fallback; the others are empty, so `var()` gives nothing.
-import type { Look } from '../core/themes/look';
-import type { Axis } from './axes';
+import type { FullLook } from '../core/themes/look';
+import { valueOn, type Axis } from './axes';
 
 /** Toggles go by position, which keeps the app's names out of the CSS. */
 export const toggle = (axis: number, value: number): string => `x${axis}-${value}`;
 
 /** The active toggle of each axis. */
-export const togglesOf = (axes: readonly Axis[], look: Look): string[] =>
-  axes.map(({ name, values }, axis) => toggle(axis, values.indexOf(look[name])));
+export const togglesOf = (axes: readonly Axis[], look: FullLook): string[] =>
+  axes.map((axis, index) => toggle(index, axis.values.indexOf(valueOn(axis, look))));
 
 export const allSame = (values: readonly unknown[]): boolean =>
   values.every((value) => value === values[0]);

@@ -1,6 +1,8 @@
 import { AccessibilityInfo, Appearance, Platform } from 'react-native';
 import type { Device } from '../core/store/device';
-import type { Contrast, Scheme } from '../core/themes/look';
+import { isEqual } from '../core/base/values';
+import { lookFor } from '../core/preference/preference';
+import { SCHEMES, type Contrast, type Scheme } from '../core/themes/look';
 import type { ThemeEntries } from '../core/themes/registry';
 import { attempt, PATIENCE } from '../core/preference/storage';
 import type { StoreOptions } from '../core/store/options';
@@ -66,16 +68,16 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
       );
     },
 
-    show({ state, entries }, reason) {
+    show({ state, themes }, reason) {
       if (options.syncPlatform === false || reason === 'retired') return;
       // The change would show through the overlay, in the status bar and the keyboard.
       if (state.isTransitioning) return;
       // An override would hide the OS's scheme from a stored choice that follows it.
       if (!state.isHydrated) return;
-      const { scheme, palette, preference } = state;
-      const hasOneScheme = entries.every(
-        ({ look }) => look.palette !== palette || look.scheme === scheme,
-      );
+      const { scheme, preference } = state;
+      const [light, dark] = SCHEMES.map((os) => lookFor(themes.registry.entries, preference, { ...state, scheme: os }));
+      // Only then can an override, which hides the OS's scheme, do no harm.
+      const hasOneScheme = isEqual(light, dark);
       const isForced =
         preference.mode !== 'system' || (hasOneScheme && (!!override || scheme !== device.scheme));
       const wanted = isForced ? scheme : undefined;

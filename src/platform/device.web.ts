@@ -1,3 +1,4 @@
+import { hashOf } from '../core/base/values';
 import type { Device } from '../core/store/device';
 import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 import { storageKeyOf, type StoreOptions } from '../core/store/options';
@@ -10,10 +11,7 @@ const idsOnPage = new Set<string>();
 function instanceId(options: StoreOptions, entries: ThemeEntries, isServer: boolean) {
   const { syncPlatform } = options;
   const keys = Object.keys(entries[0]!.theme);
-  let hash = 0;
-  for (const character of `${[storageKeyOf(options), syncPlatform, paletteNames(entries), keys]}`) {
-    hash = (hash * 31 + character.charCodeAt(0)) % 1679609;
-  }
+  let hash = hashOf(`${[storageKeyOf(options), syncPlatform, paletteNames(entries), keys]}`);
   let id = `lv${hash.toString(36)}`;
   while (idsOnPage.has(id)) id = `lv${(++hash).toString(36)}`;
   if (!isServer) idsOnPage.add(id);

@@ -1,6 +1,6 @@
 import type { Device } from '../core/store/device';
 import { opposite } from '../core/themes/look';
-import type { ThemeEntries } from '../core/themes/registry';
+import type { Themes } from '../core/store/snapshot';
 import { axesOf } from '../css/axes';
 import type { StoreOptions } from '../core/store/options';
 import { pageRules } from '../css/pageRules';
@@ -16,19 +16,19 @@ export function createPage(
 ): Device['show'] {
   const writeRules = createRuleWriter(nonce);
   const holdTransitions = createTransitionHold(nonce);
-  let ruled: ThemeEntries | undefined;
+  let ruled: Themes | undefined;
   let ruledNonce: string | undefined;
 
-  return ({ state, entries }, reason) => {
+  return ({ state, look, themes }, reason) => {
     const html = document.documentElement;
     // The boot script ends the attribute with the server's revision of the themes.
     const before = html.getAttribute(`data-${id}`)?.replace(/ -?\d+$/, '');
-    if (entries !== ruled || nonce() !== ruledNonce) writeRules(pageRules(id, entries, options));
-    [ruled, ruledNonce] = [entries, nonce()];
+    if (themes !== ruled || nonce() !== ruledNonce) writeRules(pageRules(id, themes, options));
+    [ruled, ruledNonce] = [themes, nonce()];
     // The boot script knew the provider's props, which the store has yet to learn.
     if (reason === 'start' && before) return;
 
-    const toggles = togglesOf(axesOf(entries), state).join(' ');
+    const toggles = togglesOf(axesOf(themes.registry), look).join(' ');
     if (toggles === before && !reason) return;
     if (before && toggles !== before) holdTransitions();
     html.setAttribute(`data-${id}`, toggles);

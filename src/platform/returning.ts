@@ -10,3 +10,11 @@ export function onReturn(listener: () => void): () => void {
   });
   return () => subscription.remove();
 }
+
+/** Calls `listener` when the app leaves the foreground. Returns the function that ends that. */
+export function onLeave(listener: () => void): () => void {
+  const subscription = AppState.addEventListener('change', (state) => {
+    if (state !== 'active') listener();
+  });
+  return () => subscription.remove();
+}

@@ -16,15 +16,16 @@ export function BootMarkup(props: { store: Store; provider: Provider; nonce?: st
 
   const { options, device } = store;
   const { id } = device;
-  const { entries, state } = store.serverSnapshot(provider);
+  const { themes, state } = store.server.snapshot(provider);
+  const { registry } = themes;
   const { preference } = state;
   const syncsPage = options.syncPlatform !== false;
   const key = isStored(options) ? storageKeyOf(options) : null;
   const isNight = options.sun?.bootExpression(key);
   const storageKey = provider.preference ? null : key;
-  const css = pageRules(id, entries, options) + scriptlessRules(id, entries, preference, syncsPage);
-  const revision = store.getState().registry.history.findIndex((one) => one.entries === entries);
-  const script = bootScript({ id, entries, revision, preference, storageKey, syncsPage, isNight });
+  const css = pageRules(id, themes, options) + scriptlessRules(id, registry, preference, syncsPage);
+  const revision = store.server.revision();
+  const script = bootScript({ id, registry, revision, preference, storageKey, syncsPage, isNight });
   // Browsers hide the nonce attribute, which React would report as a mismatch.
   const attributes = (text: string) => ({
     nonce,

@@ -8,29 +8,29 @@ import {
 } from 'react';
 import type { Snapshot } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
-import type { Preference } from '../core/preference/preference';
+import type { OutsidePreference, PreferenceWith } from '../core/preference/preference';
 import { createRootScope, type Scope } from '../core/store/scope';
 import type { Provider } from '../core/store/state';
 import type { Store } from '../core/store/store';
 import { BootMarkup } from './BootMarkup';
 import type { ScopeContexts } from './scopeContexts';
 
-export interface ThemeProviderProps<Name extends string = string> {
+export interface ThemeProviderProps<Name extends string = string, Settings = unknown> {
   children?: ReactNode;
   /** Shown while async storage is read, for 1 s at most. Default: nothing. */
   fallback?: ReactNode;
   /** Makes the provider controlled: the caller owns the preference, and Livery stores nothing. */
-  preference?: Partial<Preference<Name | (string & {})>>;
-  onPreferenceChange?(preference: Preference<Name>): void;
+  preference?: OutsidePreference<Name, Settings>;
+  onPreferenceChange?(preference: PreferenceWith<Name, Settings>): void;
   /** The preference of one server request, say from a cookie. A stored choice outranks it. */
-  initialPreference?: Partial<Preference<Name | (string & {})>>;
+  initialPreference?: OutsidePreference<Name, Settings>;
   /** For a Content Security Policy. */
   nonce?: string;
 }
 
 /** A render must not change the store, so until the provider has mounted it shows a preview. */
 function createRoot(store: Store, provider: Provider) {
-  const initial = store.serverSnapshot(provider);
+  const initial = store.server.snapshot(provider);
   const preview = memoByObject<Snapshot, Snapshot>(() => store.preview({ ...provider, id: root }));
   const root: { isMounted: boolean; scope: Scope } = {
     isMounted: false,

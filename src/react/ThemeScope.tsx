@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import type { Contrast, Scheme } from '../core/themes/look';
-import { scopeFor, type Scope, type ScopeSettings } from '../core/store/scope';
+import { scopeFor, type Scope, type ScopeProps } from '../core/store/scope';
 import type { ThemePatch } from '../core/themes/themeTypes';
 import type { ScopeContexts } from './scopeContexts';
 
@@ -13,9 +13,9 @@ export interface ThemeScopeProps<Theme = object, Name extends string = string> {
   override?: ThemePatch<Theme, Name>;
 }
 
-export function useChildScope(parent: Scope, settings: ScopeSettings): Scope {
+export function useChildScope(parent: Scope, props: ScopeProps): Scope {
   const scope = useRef<Scope>(undefined);
-  return (scope.current = scopeFor(parent, settings, scope.current));
+  return (scope.current = scopeFor(parent, props, scope.current));
 }
 
 export function createThemeScope({

@@ -1,6 +1,9 @@
+import { useSyncExternalStore } from 'react';
+import { hasOwn } from '../core/base/values';
+import type { RegisterPaletteOptions } from '../core/store/palettes';
 import type { ThemeState } from '../core/store/snapshot';
 import { headingFor } from '../core/store/state';
-import { withoutPatches, withPalette, withPatch, type Registry } from '../core/themes/registry';
+import { withoutPatches, withPatch } from '../core/themes/buildTheme';
 import { opposite, type Palette } from '../core/themes/look';
 import type { AnyPatch } from '../core/themes/merge';
 import type { JoinStyles } from '../core/themes/mergeProps';
@@ -35,9 +38,7 @@ export function createInstance(
     return store.getState().shown.state;
   }
 
-  function changeThemes(change: (registry: Registry) => Registry) {
-    store.dispatch({ type: 'themes', registry: change(store.getState().registry) });
-  }
+  const getPalettes = () => store.getState().registry.palettes;
 
   const instance = {
     ThemeProvider: createThemeProvider(store, contexts),
@@ -58,14 +59,28 @@ export function createInstance(
     setTheme: (change: unknown, how?: SetThemeOptions) => store.choose(change, how?.transition),
     toggleTheme(how?: SetThemeOptions) {
       store.start();
-      return store.choose({ mode: opposite(headingFor(store.getState()).scheme) }, how?.transition);
+      return store.choose({ mode: opposite(headingFor(store.getState()).look.scheme) }, how?.transition);
     },
-    updateTheme: (patch: AnyPatch) => changeThemes((registry) => withPatch(registry, patch)),
-    resetTheme: () => changeThemes(withoutPatches),
-    registerPalette(name: string, palette: Palette) {
-      changeThemes((registry) => withPalette(registry, name, palette));
+    updateTheme(patch: AnyPatch) {
+      const { settings } = store.getState().shown.look;
+      store.changeThemes((registry) => withPatch(registry, patch, settings));
+    },
+    resetTheme: () => store.changeThemes(withoutPatches),
+    registerPalette(name: string, palette: Palette, how?: RegisterPaletteOptions) {
+      store.palettes.register(name, palette, how);
       return name;
     },
+    removePalette: store.palettes.remove,
+    getPalettes,
+    usePalettes: function usePalettes() {
+      const scope = useScope();
+      return useSyncExternalStore(
+        store.themeChanges.subscribe,
+        () => scope.now().themes.registry.palettes,
+        () => scope.initial().themes.registry.palettes,
+      );
+    },
+    hasPalette: (name: string) => hasOwn(getPalettes(), name),
     getState,
     subscribe(listener: (state: ThemeState, previous: ThemeState) => void) {
       let heard = getState();

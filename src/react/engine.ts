@@ -1,31 +1,44 @@
-import type { Palette } from '../core/themes/look';
+import { fail } from '../core/base/errors';
 import { memoByObject } from '../core/base/memo';
-import { emptyRegistry, withPalette } from '../core/themes/registry';
+import { createReporter } from '../core/base/reporter';
 import { createRootScope, type Scope } from '../core/store/scope';
 import { createStore } from '../core/store/store';
-import { fail } from '../core/base/errors';
+import type { Palette } from '../core/themes/look';
+import { withPalettes } from '../core/themes/registry';
+import { checkSettings, type SettingOption } from '../core/themes/settings';
 import { createDevice } from '../platform/device';
+import { onLeave } from '../platform/returning';
 import type { Behaviour } from './options';
 
-export type EngineOptions = Palette & Behaviour & { palettes?: Record<string, Palette> };
+export interface EngineOptions extends Palette, Behaviour {
+  palettes?: Record<string, Palette>;
+  settings?: Record<string, SettingOption>;
+  strictKeys?: boolean;
+}
 
 /** Creates an instance's store, and returns the scope that holds where no provider is above. */
-export function createEngine(options: EngineOptions): Scope {
-  const { light, dark, highContrast, palettes } = options ?? {};
-  let registry = withPalette(emptyRegistry(), 'default', { light, dark, highContrast });
-  for (const [name, palette] of Object.entries(palettes ?? {})) {
-    if (name === 'default')
-      fail('palette "default" is "light" and "dark". Give this one another name.');
-    registry = withPalette(registry, name, palette);
-  }
-  const store = createStore(options, registry, createDevice(options, registry.entries));
-  const serverSnapshot = memoByObject(() => store.serverSnapshot({}));
-  return createRootScope(
-    store,
-    false,
-    () => store.getState().shown,
-    () => serverSnapshot(store.getState().registry.entries),
+export function createEngine(options: EngineOptions = {}): Scope {
+  const { light, dark, highContrast, palettes } = options;
+  if (palettes?.default) fail('palette "default" is "light" and "dark". Give this one another name.');
+  const reporter = createReporter(options.onError);
+  const own = Object.entries({ light, dark, highContrast }).filter(([, theme]) => theme !== undefined);
+  const registry = withPalettes(
+    {
+      palettes: {},
+      entries: [],
+      settings: checkSettings(options.settings),
+      hasStrictKeys: options.strictKeys !== false,
+      patches: [],
+      patched: new WeakMap(),
+      onError: reporter.onError,
+    },
+    [['default', Object.fromEntries(own)], ...Object.entries(palettes ?? {})],
   );
+  const store = createStore(options, registry, createDevice(options, registry.entries), reporter);
+  // A streak that has not been saved yet must not be lost with the app.
+  if (options.settings) onLeave(() => store.dispatch({ type: 'paused' }));
+  const onServer = memoByObject(() => store.server.snapshot({}));
+  return createRootScope(store, false, () => store.getState().shown, () => onServer(store.getState().registry));
 }
 
 /** The options of the instance that a scope belongs to. */

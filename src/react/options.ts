@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
 import type { StandardPatch } from '../standard/standardTheme';
 import type { StoreOptions } from '../core/store/options';
-import type { SameKeys, SamePalette, SameSchemes } from '../core/themes/themeTypes';
+import type { SettingsOption, SettingsOf } from '../core/themes/settingTypes';
+import type { MergedTheme, ThemesIn, SameKeys, SamePalette, SameSchemes } from '../core/themes/themeTypes';
 import type { RegisteredPalette, Theming } from './theming';
 
 /** The options that are not themes. */
-export interface Behaviour<Theme = object, Name extends string = string> extends StoreOptions<
-  Theme,
-  Name
-> {
+export interface Behaviour<Theme = object, Name extends string = string, Settings = unknown> extends StoreOptions<Theme, Name, Settings> {
   /** Maps a theme of any shape onto the standard theme. */
   standard?(theme: Theme): StandardPatch;
   /** Draws an icon for the components that take one by name. */
@@ -20,20 +18,48 @@ export type PaletteName<Palettes> = 'default' | (keyof Palettes & string);
 /** The theme whose keys every other must have. */
 type Model<Light, Dark> = [Light] extends [never] ? Dark : Light;
 
-export type ThemingOptions<Light, Dark, HighContrast, Palettes> = {
+/** With `strictKeys: false`, a token that some theme lacks is optional. */
+type ThemeFor<Light, Dark, HighContrast, Palettes, IsStrict> = [IsStrict] extends [false]
+  ? MergedTheme<Light | Dark | ThemesIn<HighContrast> | ThemesIn<Palettes[keyof Palettes]>>
+  : Light | Dark;
+
+type IfStrict<IsStrict, Check> = NoInfer<[IsStrict] extends [false] ? unknown : Check>;
+
+export type ThemingOptions<Light, Dark, HighContrast, Palettes, IsStrict, Defaults, Lists> = {
   light?: Light;
-  dark?: Dark & NoInfer<SameKeys<Dark, Model<Light, Dark>>>;
-  highContrast?: HighContrast & NoInfer<SameSchemes<HighContrast, Model<Light, Dark>>>;
+  dark?: Dark & IfStrict<IsStrict, SameKeys<Dark, Model<Light, Dark>>>;
+  highContrast?: HighContrast & IfStrict<IsStrict, SameSchemes<HighContrast, Model<Light, Dark>>>;
   /** More palettes, by name. */
   palettes?: Palettes &
-    NoInfer<{ [Name in keyof Palettes]: SamePalette<Palettes[Name], Model<Light, Dark>> }>;
-} & Behaviour<NoInfer<Light | Dark>, NoInfer<PaletteName<Palettes>>>;
+    IfStrict<IsStrict, { [Name in keyof Palettes]: SamePalette<Palettes[Name], Model<Light, Dark>> }>;
+  /** `false` lets themes differ in their keys. */
+  strictKeys?: IsStrict;
+  /** What else the person can choose, by name. Each patches the theme, and is stored. */
+  settings?: SettingsOption<
+    NoInfer<ThemeFor<Light, Dark, HighContrast, Palettes, IsStrict>>,
+    NoInfer<PaletteName<Palettes>>,
+    Defaults,
+    Lists
+  >;
+} & Behaviour<
+  NoInfer<ThemeFor<Light, Dark, HighContrast, Palettes, IsStrict>>,
+  NoInfer<PaletteName<Palettes>>,
+  NoInfer<SettingsOf<Defaults, Lists>>
+>;
 
 export type CreateTheming<Style> = <
   Light extends object = never,
   Dark extends object = never,
   HighContrast extends object = object,
   Palettes extends object = object,
+  IsStrict extends boolean = true,
+  Defaults = unknown,
+  const Lists = unknown,
 >(
-  options: ThemingOptions<Light, Dark, HighContrast, Palettes>,
-) => Theming<Light | Dark, PaletteName<Palettes> | RegisteredPalette, Style>;
+  options: ThemingOptions<Light, Dark, HighContrast, Palettes, IsStrict, Defaults, Lists>,
+) => Theming<
+  ThemeFor<Light, Dark, HighContrast, Palettes, IsStrict>,
+  PaletteName<Palettes> | RegisteredPalette,
+  Style,
+  SettingsOf<Defaults, Lists>
+>;

@@ -9,8 +9,9 @@ import type {
   RefAttributes,
 } from 'react';
 import type { ThemeState } from '../core/store/snapshot';
+import type { RegisterPaletteOptions } from '../core/store/palettes';
 import type { Look, Palette } from '../core/themes/look';
-import type { Preference } from '../core/preference/preference';
+import type { PreferenceChange } from '../core/preference/preference';
 import type { ThemePatch, ThemeShape } from '../core/themes/themeTypes';
 import type { Transition } from '../core/store/transition';
 import type { ThemeProviderProps } from './ThemeProvider';
@@ -21,6 +22,10 @@ declare const registered: unique symbol;
 
 /** The name of a palette that was added at run time; `registerPalette` returns it. */
 export type RegisteredPalette = string & { readonly [registered]: true };
+
+type Palettes<Theme, Name extends string> = { readonly [Key in Exclude<Name, RegisteredPalette>]: Palette<Theme> } & {
+  readonly [name: string]: Palette<Theme>;
+};
 
 export interface SetThemeOptions {
   /** `null` is instant. Default: the instance's `transition`. */
@@ -63,19 +68,19 @@ type Wrapped<Component extends ElementType, Props> = ForwardRefExoticComponent<
     : Omit<Component, keyof ForwardRefExoticComponent<object> | 'prototype' | 'defaultProps'>);
 
 /** An instance, from `createTheming`. Its functions are stable, and work outside React. */
-export interface Theming<Theme = object, Name extends string = string, Style = object> {
-  ThemeProvider(props: ThemeProviderProps<Name>): ReactElement;
+export interface Theming<Theme = object, Name extends string = string, Style = object, Settings = unknown> {
+  ThemeProvider(props: ThemeProviderProps<Name, Settings>): ReactElement;
   /** Gives a subtree another scheme, palette or contrast, or patches its theme. */
   ThemeScope(props: ThemeScopeProps<Theme, Name>): ReactElement;
   /** For the `<head>` of a page that is rendered only in the browser. */
   ThemeScript(props: ThemeScriptProps<Name>): ReactElement;
   /** The state, for `static contextType` and `.Consumer`. */
-  readonly ThemeContext: Context<ThemeState<Theme, Name>>;
+  readonly ThemeContext: Context<ThemeState<Theme, Name, Settings>>;
 
   /** The nearest theme. With `select`, the component renders only when the selection changes. */
   useTheme<Selection = Theme>(select?: (theme: Theme) => Selection): Selection;
-  useThemeState<Selection = ThemeState<Theme, Name>>(
-    select?: (state: ThemeState<Theme, Name>) => Selection,
+  useThemeState<Selection = ThemeState<Theme, Name, Settings>>(
+    select?: (state: ThemeState<Theme, Name, Settings>) => Selection,
   ): Selection;
   /** Returns a `useStyles` hook. The factory must be pure: it may run for looks that are not shown. */
   makeStyles<Styles extends Record<string, Style>, Props extends object = object>(
@@ -87,7 +92,7 @@ export interface Theming<Theme = object, Name extends string = string, Style = o
   ): Styles;
 
   /** Resolves once the change is shown, or a later one has replaced it. An unknown value throws. */
-  setTheme(change: Partial<Preference<Name>>, options?: SetThemeOptions): Promise<void>;
+  setTheme(change: PreferenceChange<Name, Settings>, options?: SetThemeOptions): Promise<void>;
   /** Chooses the other scheme. Safe to pass straight to `onPress` or `onValueChange`. */
   toggleTheme(options?: SetThemeOptions | object | boolean): Promise<void>;
   /** Patches every theme until `resetTheme`. Patches are not stored. */
@@ -96,12 +101,25 @@ export interface Theming<Theme = object, Name extends string = string, Style = o
   /** Adds or replaces a palette. A stored choice of it takes effect now. */
   registerPalette<Added extends string>(
     name: Added,
-    palette: Palette<ThemeShape<Theme>>,
+    palette: object,
+    options: RegisterPaletteOptions<Name> & { base: Name },
   ): Added & RegisteredPalette;
-  getState(): ThemeState<Theme, Name>;
+  registerPalette<Added extends string>(
+    name: Added,
+    palette: Palette<ThemeShape<Theme>>,
+    options?: RegisterPaletteOptions<Name>,
+  ): Added & RegisteredPalette;
+  /** Forgets a palette that was added at run time, kept or not. A stored choice of it stays stored. */
+  removePalette(name: string): void;
+  /** Every palette by name, in order of registration, before any setting or patch. */
+  getPalettes(): Palettes<Theme, Name>;
+  usePalettes(): Palettes<Theme, Name>;
+  /** Whether a name from outside, such as a server's, is one that `setTheme` takes. */
+  hasPalette<Given extends string>(name: Given): name is Given & RegisteredPalette;
+  getState(): ThemeState<Theme, Name, Settings>;
   /** Returns the function that ends the subscription. */
   subscribe(
-    listener: (state: ThemeState<Theme, Name>, previous: ThemeState<Theme, Name>) => void,
+    listener: (state: ThemeState<Theme, Name, Settings>, previous: ThemeState<Theme, Name, Settings>) => void,
   ): () => void;
 
   /** Injects `theme`. A `theme` prop from the caller is a patch for that subtree. */
@@ -140,3 +158,8 @@ export interface Theming<Theme = object, Name extends string = string, Style = o
 export type ThemeOf<Instance extends { getState(): { theme: unknown } }> = ReturnType<
   Instance['getState']
 >['theme'];
+
+/** The preference type of an instance, with its palettes and settings: `PreferenceOf<typeof theming>`. */
+export type PreferenceOf<Instance extends { getState(): { preference: unknown } }> = ReturnType<
+  Instance['getState']
+>['preference'];

@@ -1,9 +1,9 @@
-import { PATIENCE } from '../core/preference/storage';
+import { PATIENCE, readObject } from '../core/preference/storage';
 import type { SunClock, SunHost } from '../core/store/sun';
 import { isInForeground, onReturn } from '../platform/returning';
 import { isDay, untilNextSwitch } from './daylight';
 import { isPlace, toPlace } from './place';
-import { createPlaceWriter, placeKey, readPlace, type PlaceRecord } from './storedPlace';
+import { createPlaceWriter, placeKey, type PlaceRecord } from './storedPlace';
 import { currentZone, placeOfZone } from './timeZone';
 
 const DAY = 86_400_000;
@@ -62,7 +62,7 @@ export function createSunClock(host: SunHost, getLocation?: () => PromiseLike<un
     if (isFollowing) host.onChange(isLive);
   }
 
-  readPlace(
+  readObject(
     host.storages,
     key,
     (stored) => {

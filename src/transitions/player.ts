@@ -1,7 +1,6 @@
 import { warn } from '../core/base/errors';
 import type { Playback } from '../core/store/transition';
-import { onLeave } from './native/motion';
-import { isInForeground } from '../platform/returning';
+import { isInForeground, onLeave } from '../platform/returning';
 import type { Script } from './script';
 import { hosts } from './native/hosts';
 import { locate } from './native/locate';

@@ -5,7 +5,7 @@ export { TextInput, type TextInputProps } from './controls/TextInput';
 export { Image } from './image/Image';
 export type { ImageProps, ThemedSource } from './image/sources';
 export { ThemePicker, type ThemePickerProps } from './picker/ThemePicker';
-export type { ThemePickerLabels } from './picker/sections';
+export type { ThemePickerLabels } from './picker/labels';
 export type { IconSource } from './shared/Icon';
 export type { ThemeColor } from './shared/colors';
 export { Slider } from './slider/Slider';

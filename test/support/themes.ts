@@ -16,3 +16,29 @@ export const ocean = {
 export const midnight = { dark: theme('#110022', '#eeddff', '#bb88ff') };
 
 export const definition = { light, dark, highContrast, palettes: { ocean, midnight } };
+
+type Theme = typeof light;
+
+/** One setting of each kind: a boolean, one with listed values, and one with none. */
+export const settings = {
+  trueBlack: {
+    default: false,
+    apply: (_: Theme, isOn: boolean, look: { scheme: string }) =>
+      isOn && look.scheme === 'dark' ? { colors: { background: '#000000' } } : undefined,
+  },
+  density: {
+    default: 'roomy' as const,
+    values: ['roomy', 'tight'] as const,
+    apply: ({ spacing }: Theme, density: string) =>
+      density === 'tight' ? { spacing: { md: spacing.md / 2 } } : undefined,
+  },
+  accent: {
+    default: '',
+    apply(_: Theme, primary: string) {
+      if (primary === 'broken') throw new Error('not a colour');
+      return primary ? { colors: { primary } } : undefined;
+    },
+  },
+};
+export const paper = { light: theme('#fffaf0', '#332200', '#885500') };
+export const withSettings = { ...definition, palettes: { ocean, midnight, paper }, settings };

@@ -22,6 +22,15 @@ export function assertOneOf(
   }
 }
 
+/** The one of `words` that shares the most letters, and pairs of letters, with a misspelt one. */
+export function nearestWord(misspelt: string, words: readonly string[]): string | undefined {
+  const missingFrom = (a: string, b: string) =>
+    [...b].filter((letter) => !a.includes(letter)).length * 2 +
+    [...b].filter((_, i) => !a.includes(b.slice(i, i + 2))).length;
+  const distance = (word: string) => missingFrom(word, misspelt) + missingFrom(misspelt, word);
+  return [...words].sort((a, b) => distance(a) - distance(b))[0];
+}
+
 /** Prints a warning in development only. */
 export function warn(message: string, ...details: unknown[]): void {
   if (process.env.NODE_ENV !== 'production') console.warn(`Livery: ${message}`, ...details);

@@ -6,6 +6,16 @@ export const MAX_DEPTH = 64;
 export const hasOwn = (object: object, key: string): boolean =>
   Object.prototype.hasOwnProperty.call(object, key);
 
+export const mapValues = <From, To>(
+  object: Record<string, From>,
+  map: (value: From, key: string) => To,
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+
+/** A number that stands for a text. */
+export const hashOf = (text: string): number =>
+  [...text].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 1679609, 0);
+
 /** An object literal or parsed JSON, from any realm: no instance, element or shared value. */
 export function isPlain(value: unknown): value is Tokens {
   if (!value || typeof value !== 'object') return false;

@@ -1,12 +1,11 @@
 import type { Tokens } from '../base/values';
-import { attempt, PATIENCE, type KeyValueStorage, type Storages } from './storage';
-import { decode, encode } from './storedFormat';
+import { attempt, createWriter, type KeyValueStorage, type Storages } from './storage';
+import { encode } from './storedFormat';
 
 export interface Listener {
-  palettes(): readonly string[];
-  onPageRead(record: Tokens, isFromTab?: boolean): void;
-  onAnswer(record: Tokens): void;
-  /** There is nothing more for the first frame to wait for. */
+  onPageRead(stored: unknown, isFromTab?: boolean): void;
+  onAnswer(stored: unknown): void;
+  /** There is no answer left for the first frame to wait for. */
   onSettled(): void;
 }
 
@@ -33,21 +32,15 @@ export function createPersistence(
   onError: (error: unknown) => void,
   listener: Listener,
 ): Persistence {
+  const write = createWriter(primary, key, onError);
   let pageText: unknown = null;
   let last: Due = { record: {}, isRead: false, pageSaves: 0, storageSaves: 0 };
-  let written = 0;
-  let writeTimer: ReturnType<typeof setTimeout> | undefined;
 
   function readPage(isFromTab?: boolean) {
     const before = pageText;
-    if (local)
-      attempt(
-        () => local.getItem(key),
-        (text) => (pageText = text),
-        onError,
-      );
+    if (local) attempt(() => local.getItem(key), (text) => (pageText = text), onError);
     const isNew = pageText !== before;
-    if (isNew) listener.onPageRead(decode(pageText, listener.palettes()), isFromTab);
+    if (isNew) listener.onPageRead(pageText, isFromTab);
     return isNew;
   }
 
@@ -55,34 +48,12 @@ export function createPersistence(
     attempt(
       () => storage.getItem(key),
       (stored) => {
-        listener.onAnswer(decode(stored, listener.palettes()));
+        listener.onAnswer(stored);
         onSettled?.();
       },
       (error) => {
         onError(error);
         onSettled?.();
-      },
-    );
-  }
-
-  /** One write at a time, so that they land in order. One that hangs holds up the next only so long. */
-  function write(storage: KeyValueStorage, isOutdated?: boolean) {
-    if (isOutdated) written = -1;
-    if (writeTimer !== undefined || written === last.storageSaves) return;
-    written = last.storageSaves;
-    const text = encode(last.record);
-    const next = () => {
-      clearTimeout(timer);
-      if (writeTimer === timer) writeTimer = undefined;
-      write(storage, text !== encode(last.record));
-    };
-    const timer = (writeTimer = setTimeout(next, PATIENCE));
-    attempt(
-      () => storage.setItem(key, text),
-      next,
-      (error) => {
-        onError(error);
-        next();
       },
     );
   }
@@ -98,16 +69,14 @@ export function createPersistence(
       last = due;
       if (local && due.pageSaves !== before.pageSaves) {
         const text = encode(due.record);
-        attempt(
-          () => local.setItem(key, text),
-          () => (pageText = text),
-          onError,
-        );
+        attempt(() => local.setItem(key, text), () => (pageText = text), onError);
       }
-      if (!primary) return;
-      if (due.isRead) write(primary);
+      // A save that fell due before the answer has been waiting for it.
+      const done = due.isRead && !before.isRead ? 0 : before.storageSaves;
+      if (!primary || due.storageSaves === done) return;
+      if (due.isRead) write(encode(due.record));
       // The first read failed or hangs, so each choice tries it again.
-      else if (due.storageSaves !== before.storageSaves) read(primary);
+      else read(primary);
     },
   };
 }

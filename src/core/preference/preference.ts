@@ -1,18 +1,49 @@
 import { assertOneOf, fail, quote } from '../base/errors';
-import { CONTRASTS, SCHEMES, type Contrast, type Look, type Scheme } from '../themes/look';
-import { isPlain, type Tokens } from '../base/values';
+import { hasOwn, isPlain, type Tokens } from '../base/values';
+import { CONTRASTS, opposite, SCHEMES, type Contrast, type FullLook, type Scheme } from '../themes/look';
+import { nearest, paletteNames, type Registry, type ThemeEntries } from '../themes/registry';
+import { assertValueOf, isValueOf, type SettingValue } from '../themes/settings';
 
 export type Mode = 'system' | 'light' | 'dark' | 'sun';
 
-/** What the person chose. The three fields are independent. */
+export type AnySettings = Readonly<Record<string, SettingValue>>;
+
+/** What the person chose. */
 export interface Preference<Name extends string = string> {
   readonly mode: Mode;
   readonly palette: Name;
   readonly contrast: 'system' | Contrast;
+  /** Outranks `palette` in the light scheme. Absent until it is chosen. */
+  readonly lightPalette?: Name;
+  /** Outranks `palette` in the dark scheme. Absent until it is chosen. */
+  readonly darkPalette?: Name;
+  /** Present in an instance that has settings. */
+  readonly settings?: AnySettings;
 }
 
-/** The values that an instance accepts for each field. */
-export type Choices = { readonly [Field in keyof Preference]: readonly Preference[Field][] };
+/** The preference of an instance, with its settings typed. */
+export type PreferenceWith<Name extends string, Settings> = keyof Settings extends never
+  ? Preference<Name>
+  : Omit<Preference<Name>, 'settings'> & { readonly settings: Readonly<Settings> };
+
+/** Any part of a preference. `null` clears the palette of a scheme, and choosing `palette` clears both. */
+export interface PreferenceChange<Name extends string = string, Settings = AnySettings> {
+  readonly mode?: Mode;
+  readonly palette?: Name;
+  readonly contrast?: 'system' | Contrast;
+  readonly lightPalette?: Name | null;
+  readonly darkPalette?: Name | null;
+  readonly settings?: Partial<Settings>;
+}
+
+/** A preference from outside the app's code. A field that cannot be used falls back. */
+export type OutsidePreference<Name extends string, Settings> = PreferenceChange<Name | (string & {}), Settings | AnySettings>;
+
+/** What decides which values a preference can hold. */
+export interface Choices {
+  readonly registry: Registry;
+  readonly modes: readonly Mode[];
+}
 
 /** What the outside world says. `sun` is known only while that mode is in use. */
 export interface Environment {
@@ -21,37 +52,46 @@ export interface Environment {
   sun?: Scheme;
 }
 
-export const DEFAULT_PREFERENCE: Preference = {
-  mode: 'system',
-  palette: 'default',
-  contrast: 'system',
-};
+export const SCHEME_PALETTES = ['lightPalette', 'darkPalette'] as const;
+export const CONTRAST_CHOICES: readonly Preference['contrast'][] = ['system', ...CONTRASTS];
 
-export const choicesFor = (palettes: readonly string[], hasSun: boolean): Choices => ({
-  mode: ['system', ...SCHEMES, ...(hasSun ? (['sun'] as const) : [])],
-  palette: palettes,
-  contrast: ['system', ...CONTRASTS],
-});
+export const modesFor = (hasSun: boolean): Mode[] => ['system', ...SCHEMES, ...(hasSun ? (['sun'] as const) : [])];
 
-export function assertPalette(name: unknown, names: readonly string[]): void {
-  assertOneOf('palette', name, names, ', or add it with registerPalette');
+export function defaultPreference({ settings }: Registry): Preference {
+  const values = Object.fromEntries(settings.map((one) => [one.name, one.default]));
+  return { mode: 'system', palette: 'default', contrast: 'system', ...(settings[0] && { settings: values }) };
 }
 
-/** The fields that `change` sets. Throws on any that the instance does not have. */
-export function checkChange(change: unknown, choices: Choices): Partial<Preference> {
-  if (!isPlain(change)) {
-    fail(`a preference is an object, not ${quote(change)}. Pass, say, { mode: "dark" }.`);
-  }
-  const checked: Tokens = {};
+export function assertPalette(name: unknown, { entries }: Registry): void {
+  assertOneOf('palette', name, paletteNames(entries), ', or add it with registerPalette');
+}
+
+/** The fields of an object from code that are not `undefined`. Throws on a key outside `keys`. */
+function fieldsOf(what: string, input: unknown, keys: string[], example: string): Tokens {
+  if (!isPlain(input)) fail(`${what}s come in an object, not ${quote(input)}. Pass, say, ${example}.`);
+  const fields = Object.entries(input).filter(([, value]) => value !== undefined);
+  for (const key of Object.keys(input)) assertOneOf(what, key, keys);
+  return Object.fromEntries(fields);
+}
+
+/** The fields that a change from code sets. Throws on any value that the instance does not have. */
+export function checkChange(input: unknown, { registry, modes }: Choices): PreferenceChange {
+  const keys = ['mode', 'palette', 'contrast', ...SCHEME_PALETTES, ...(registry.settings[0] ? ['settings'] : [])];
+  const change = fieldsOf('preference field', input, keys, '{ mode: "dark" }');
   for (const [field, value] of Object.entries(change)) {
-    assertOneOf('preference field', field, Object.keys(choices));
-    if (value === undefined) continue;
-    const hint = value === 'sun' ? ', or pass sun: followSun() to createTheming' : '';
-    if (field === 'palette') assertPalette(value, choices.palette);
-    else assertOneOf(field, value, choices[field as keyof Choices], hint);
-    checked[field] = value;
+    if (field === 'mode') {
+      assertOneOf(field, value, modes, value === 'sun' ? ', or pass sun: followSun() to createTheming' : '');
+    } else if (field === 'contrast') {
+      assertOneOf(field, value, CONTRAST_CHOICES);
+    } else if (field === 'settings') {
+      const names = registry.settings.map(({ name }) => name);
+      const values = (change.settings = fieldsOf('setting', value, names, `{ ${names[0]}: … }`));
+      for (const one of registry.settings) if (hasOwn(values, one.name)) assertValueOf(one, values[one.name]);
+    } else if (value !== null || field === 'palette') {
+      assertPalette(value, registry);
+    }
   }
-  return checked;
+  return change;
 }
 
 /** The one of `valid` that `value` means, in any letter case. */
@@ -66,24 +106,41 @@ export const match = <Value extends string>(
       : valid.find((one) => one.toLowerCase() === value.toLowerCase());
 
 /** Lays data from outside over a preference, leaving out each field that cannot be used. */
-export function overlay(base: Preference, data: object | undefined, choices: Choices): Preference {
-  if (!data) return base;
-  const { mode, palette, contrast } = data as Tokens;
-  return {
-    mode: match(mode, choices.mode) ?? base.mode,
-    palette: match(palette, choices.palette) ?? base.palette,
-    contrast: match(contrast, choices.contrast) ?? base.contrast,
+export function overlay(base: Preference, layer: object | undefined, { registry, modes }: Choices): Preference {
+  if (!layer) return base;
+  const data = layer as Tokens;
+  const palettes = paletteNames(registry.entries);
+  const palette = match(data.palette, palettes);
+  const next: { -readonly [Field in keyof Preference]: Preference[Field] } = {
+    mode: match(data.mode, modes) ?? base.mode,
+    palette: palette ?? base.palette,
+    contrast: match(data.contrast, CONTRAST_CHOICES) ?? base.contrast,
   };
+  for (const field of SCHEME_PALETTES) {
+    const isCleared = palette || data[field] === null;
+    const name = match(data[field], palettes) ?? (!isCleared && base[field]);
+    if (name) next[field] = name;
+  }
+  if (base.settings) {
+    const settings = (next.settings = { ...base.settings });
+    for (const setting of registry.settings) {
+      const value: unknown = Object(data.settings)[setting.name];
+      if (isValueOf(setting, value)) settings[setting.name] = value;
+    }
+  }
+  return next;
 }
 
-/** The look that a preference asks for, whether or not its palette has it. */
-export function wantedLook({ mode, palette, contrast }: Preference, outside: Environment): Look {
-  return {
-    scheme:
-      mode === 'light' || mode === 'dark'
-        ? mode
-        : (mode === 'sun' && outside.sun) || outside.scheme,
-    palette,
+/** What a preference paints: the look that it asks for, or the nearest that its palette has. */
+export function lookFor(entries: ThemeEntries, preference: Preference, outside: Environment): FullLook {
+  const { mode, contrast, settings } = preference;
+  const paletteIn = (scheme: Scheme) => preference[`${scheme}Palette`] ?? preference.palette;
+  const scheme =
+    mode === 'light' || mode === 'dark' ? mode : (mode === 'sun' && outside.sun) || outside.scheme;
+  const { look } = nearest(entries, {
+    scheme,
+    palette: paletteIn(scheme),
     contrast: contrast === 'system' ? outside.contrast : contrast,
-  };
+  });
+  return { ...look, otherPalette: paletteIn(opposite(look.scheme)), settings };
 }

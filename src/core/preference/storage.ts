@@ -1,4 +1,6 @@
 import { fail, quote } from '../base/errors';
+import { isPlain, type Tokens } from '../base/values';
+import { parse } from './storedFormat';
 
 type MaybePromise<Value> = Value | PromiseLike<Value>;
 
@@ -55,4 +57,70 @@ export function attempt<Value>(
   const promise = result as PromiseLike<Value> | undefined;
   if (typeof promise?.then === 'function') promise.then(onAnswer, onFailure);
   else onAnswer(result as Value);
+}
+
+/**
+ * Returns the function that writes under a key. Writes go one at a time, so that they land in
+ * order, and one that hangs holds up the next only so long.
+ */
+export function createWriter(
+  storage: KeyValueStorage | undefined,
+  key: string,
+  onError: (error: unknown) => void,
+): (text: string) => void {
+  let wanted: string;
+  let isDue = false;
+  let pending: ReturnType<typeof setTimeout> | undefined;
+  function flush() {
+    if (!storage || !isDue || pending !== undefined) return;
+    isDue = false;
+    const text = wanted;
+    const next = () => {
+      clearTimeout(timer);
+      if (pending === timer) pending = undefined;
+      // A write that was given up on can still land, on top of a newer one.
+      isDue ||= text !== wanted;
+      flush();
+    };
+    const timer = (pending = setTimeout(next, PATIENCE));
+    attempt(
+      () => storage.setItem(key, text),
+      next,
+      (error) => {
+        onError(error);
+        next();
+      },
+    );
+  }
+  return (text) => {
+    [wanted, isDue] = [text, true];
+    flush();
+  };
+}
+
+/**
+ * Calls `onRead` once, with the first JSON object under `key`, if there is one. The page's own copy
+ * comes first, since it answers at once and the boot script went by it.
+ */
+export function readObject(
+  { local, primary }: Storages,
+  key: string,
+  onRead: (record?: Tokens) => void,
+  onError: (error: unknown) => void,
+): void {
+  const storage = local ?? primary;
+  if (!storage) return onRead();
+  const tryNext = () => readObject(local ? { primary } : {}, key, onRead, onError);
+  attempt(
+    () => storage.getItem(key),
+    (text) => {
+      const record = parse(text);
+      if (isPlain(record)) onRead(record);
+      else tryNext();
+    },
+    (error) => {
+      onError(error);
+      tryNext();
+    },
+  );
 }

@@ -1,18 +1,36 @@
 import { match } from './preference';
 import { isPlain, type Tokens } from '../base/values';
 
+/** Stored text as JSON, or as it is if it is a bare word or broken. */
+export function parse(stored: unknown): unknown {
+  try {
+    return typeof stored === 'string' ? JSON.parse(stored) : stored;
+  } catch {
+    return stored;
+  }
+}
+
+/** Whether a parsed value was stored by something other than Livery. */
+export const isForeign = (value: unknown): boolean =>
+  value != null && !(isPlain(value) && typeof value.v === 'number');
+
+/** Lays the fields of `newer` over a record. `undefined` removes one. */
+export function joinRecords(record: Tokens, newer: Tokens): Tokens {
+  const joined = { ...record, ...newer };
+  for (const key of ['settings', 'kept']) {
+    const [a, b] = [record[key], newer[key]];
+    if (isPlain(a) && isPlain(b)) joined[key] = { ...a, ...b };
+  }
+  return joined;
+}
+
 /**
  * The fields of a stored preference, usable or not, so that writing it back loses nothing. It also
  * reads the bare or quoted word that apps store before they move to Livery. The boot script has a
  * twin of this, and a property test holds the two together.
  */
 export function decode(stored: unknown, palettes: readonly string[]): Tokens {
-  let value = stored;
-  try {
-    if (typeof stored === 'string') value = JSON.parse(stored);
-  } catch {
-    // A bare word, or broken data.
-  }
+  const value = parse(stored);
   if (isPlain(value)) return value;
   if (typeof value !== 'string') return {};
   const word = value.trim();

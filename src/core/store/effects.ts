@@ -8,6 +8,9 @@ import { controlling, type Event, type State } from './state';
 import type { SunClock } from './sun';
 import type { Playback } from './transition';
 
+/** The milliseconds without a change that end a streak. */
+const PAUSE = 300;
+
 export interface World extends Reporter {
   options: StoreOptions;
   device: Device;
@@ -25,6 +28,7 @@ export interface World extends Reporter {
  */
 export function createEffects(world: World): () => void {
   const { options, device, persistence, getState, dispatch, guard, onError } = world;
+  let pause: ReturnType<typeof setTimeout> | undefined;
   let playback: Playback | undefined;
   let announced: State['animation'];
 
@@ -54,11 +58,11 @@ export function createEffects(world: World): () => void {
     const ended = announced;
     if (ended && ended !== animation) {
       announced = undefined;
-      guard(() => options.onTransitionEnd?.(ended.look));
+      guard(() => options.onTransitionEnd?.(ended.entry.look));
       announce();
     } else if (animation && !ended && shown.state.isTransitioning) {
       announced = animation;
-      guard(() => options.onTransitionStart?.(animation.look));
+      guard(() => options.onTransitionStart?.(animation.entry.look));
     }
   }
 
@@ -77,6 +81,13 @@ export function createEffects(world: World): () => void {
   const effects = [
     () => persistence.save(getState()),
     watch(
+      (state) => state.streak,
+      (streak) => {
+        clearTimeout(pause);
+        if (streak) pause = setTimeout(() => dispatch({ type: 'paused' }), PAUSE);
+      },
+    ),
+    watch(
       (state) => state.animation,
       () => {
         guard(() => playback?.stop());
@@ -84,7 +95,7 @@ export function createEffects(world: World): () => void {
       },
     ),
     showOnDevice,
-    watch((state) => state.shown.entries, world.themeChanges.emit),
+    watch((state) => state.shown.themes, world.themeChanges.emit),
     watch((state) => state.shown, world.snapshots.emit),
     watch(
       (state) => state.shown,

@@ -1,15 +1,18 @@
 import type { ThemeState } from './snapshot';
 import type { Look } from '../themes/look';
-import type { Preference } from '../preference/preference';
+import type { OutsidePreference, PreferenceChange } from '../preference/preference';
 import type { ThemeStorage } from '../preference/storage';
 import type { Sun } from './sun';
 import type { Transition } from './transition';
 
-export interface StoreOptions<Theme = object, Name extends string = string> {
+export interface StoreOptions<Theme = object, Name extends string = string, Settings = unknown> {
   /** Web: also publishes each token to plain CSS, as `--colors-on-primary`. */
   cssVariables?: boolean | { prefix?: string };
   /** Used until the person chooses. */
-  defaultPreference?: Partial<Preference<Name>>;
+  defaultPreference?: PreferenceChange<Name, Settings>;
+  /** Turns a stored value that is not Livery's (parsed, if it is JSON) into a choice, or into nothing. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- typed as JSON.parse types it
+  migrate?(stored: any): OutsidePreference<Name, Settings> | null | undefined | void;
   /** Where the preference is kept. `null` keeps nothing, not even in `localStorage`. */
   storage?: ThemeStorage | null;
   /** Default: `'livery'`. */
@@ -21,7 +24,7 @@ export interface StoreOptions<Theme = object, Name extends string = string> {
   /** The default transition. */
   transition?: Transition | null;
   /** Called once for each change of look or preference, whatever caused it. */
-  onChange?(state: ThemeState<Theme, Name>, previous: ThemeState<Theme, Name>): void;
+  onChange?(state: ThemeState<Theme, Name, Settings>, previous: ThemeState<Theme, Name, Settings>): void;
   onTransitionStart?(look: Look<Name>): void;
   onTransitionEnd?(look: Look<Name>): void;
   /** Hears of storage, location and animation failures. Default: one warning in development. */

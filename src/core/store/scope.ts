@@ -1,22 +1,15 @@
 import { assertOneOf } from '../base/errors';
-import { createSnapshot, type Snapshot } from './snapshot';
-import {
-  CONTRASTS,
-  opposite,
-  SCHEMES,
-  type Contrast,
-  type Look,
-  type Scheme,
-  type ThemeEntry,
-} from '../themes/look';
 import { memoByObject } from '../base/memo';
-import { patchEntry, resolvePatch, type AnyPatch } from '../themes/merge';
+import { hasOwn, isEqual } from '../base/values';
 import { assertPalette } from '../preference/preference';
-import { nearest, type ThemeEntries } from '../themes/registry';
+import { entryFor } from '../themes/buildTheme';
+import { CONTRASTS, opposite, SCHEMES, type Contrast, type FullLook, type Scheme, type ThemeEntry } from '../themes/look';
+import { patchEntry, resolvePatch, type AnyPatch } from '../themes/merge';
+import { nearest, type Registry } from '../themes/registry';
+import { createSnapshot, type Snapshot } from './snapshot';
 import type { Store } from './store';
-import { isEqual } from '../base/values';
 
-export interface ScopeSettings {
+export interface ScopeProps {
   scheme?: Scheme | 'inverse';
   palette?: string;
   contrast?: Contrast;
@@ -34,18 +27,18 @@ export interface Scope {
   now(): Snapshot;
   /** What a server renders, and what hydration must repeat. */
   initial(): Snapshot;
-  /** The registered theme that is used here when the root shows `root`. */
-  pick(root: ThemeEntry, entries: ThemeEntries): ThemeEntry;
+  /** The look that is painted here when the root shows `root`. */
+  pick(root: FullLook, registry: Registry): FullLook;
   /** Applies the overrides of this scope and of those above it. */
   patch(entry: ThemeEntry): ThemeEntry;
 }
 
 export interface ChildScope extends Scope {
   readonly parent: Scope;
-  settings: ScopeSettings;
+  props: ScopeProps;
 }
 
-const same = (entry: ThemeEntry) => entry;
+const same = <Value>(value: Value) => value;
 
 export const createRootScope = (
   store: Store,
@@ -54,49 +47,54 @@ export const createRootScope = (
   initial: () => Snapshot,
 ): Scope => ({ store, hasProvider, now, initial, pick: same, patch: same });
 
-function createChildScope(parent: Scope, settings: ScopeSettings): ChildScope {
-  const { scheme, palette, contrast } = settings;
+function createChildScope(parent: Scope, props: ScopeProps): ChildScope {
+  const { scheme, palette, contrast } = props;
   if (scheme != null) assertOneOf('scheme', scheme, [...SCHEMES, 'inverse']);
   if (contrast != null) assertOneOf('contrast', contrast, CONTRASTS);
-  if (palette != null) assertPalette(palette, parent.store.choices().palette);
+  if (palette != null) assertPalette(palette, parent.store.getState().registry);
 
-  const within = (outer: Look, entries: ThemeEntries) =>
-    nearest(entries, {
-      scheme: scheme === 'inverse' ? opposite(outer.scheme) : (scheme ?? outer.scheme),
-      palette: palette ?? outer.palette,
-      contrast: contrast ?? outer.contrast,
-    });
+  function within(outer: FullLook, { entries, palettes }: Registry): FullLook {
+    const wanted = scheme === 'inverse' ? opposite(outer.scheme) : (scheme ?? outer.scheme);
+    // The palette may have been removed since the scope was made.
+    const own = palette != null && hasOwn(palettes, palette) ? palette : undefined;
+    const paletteIn = (one: Scheme) => own ?? (one === outer.scheme ? outer.palette : outer.otherPalette);
+    const { look } = nearest(entries, { scheme: wanted, palette: paletteIn(wanted), contrast: contrast ?? outer.contrast });
+    return { ...outer, ...look, otherPalette: paletteIn(opposite(look.scheme)) };
+  }
   const patch = memoByObject((entry: ThemeEntry) => {
-    const { override } = scope.settings;
+    const { override } = scope.props;
     return override ? patchEntry(parent.patch(entry), override, true) : parent.patch(entry);
   });
   let last: Snapshot | undefined;
-  const view = memoByObject(
-    ({ state, entries }: Snapshot) =>
-      (last = createSnapshot(entries, patch(within(state, entries)), state, last)),
-  );
+  const view = memoByObject(({ state, look: outer, themes }: Snapshot) => {
+    const look = within(outer, themes.registry);
+    const entry = patch(entryFor(themes.registry, look));
+    return (last = createSnapshot({ themes, look, entry }, state, last));
+  });
   const scope: ChildScope = {
     ...parent,
     parent,
-    settings,
+    props,
     now: () => view(parent.now()),
     initial: () => view(parent.initial()),
-    pick: (root, entries) => within(parent.pick(root, entries).look, entries),
+    pick: (root, registry) => within(parent.pick(root, registry), registry),
     patch,
   };
   return scope;
 }
 
 /** An override written inline is new on every render, so it is judged by what it says. */
-function saysTheSame(scope: ChildScope, settings: ScopeSettings) {
-  const [a, b] = [scope.settings.override, settings.override];
-  if (isEqual(scope.settings, settings)) return true;
-  if (typeof a !== 'function' || !isEqual(scope.settings, { ...settings, override: a }))
+function saysTheSame(scope: ChildScope, props: ScopeProps) {
+  const [a, b] = [scope.props.override, props.override];
+  if (isEqual(scope.props, props)) return true;
+  if (typeof a !== 'function' || !isEqual(scope.props, { ...props, override: a }))
     return false;
-  const { entries } = scope.parent.now();
+  const { look, themes } = scope.store.getState().shown;
+  const { registry } = themes;
   try {
-    return entries.every((root) => {
-      const outer = scope.parent.patch(scope.pick(root, entries));
+    return registry.entries.every((root) => {
+      const picked = scope.pick({ ...look, ...root.look, otherPalette: root.look.palette }, registry);
+      const outer = scope.parent.patch(entryFor(registry, picked));
       return isEqual(resolvePatch(a, outer), resolvePatch(b, outer));
     });
   } catch {
@@ -107,19 +105,19 @@ function saysTheSame(scope: ChildScope, settings: ScopeSettings) {
 const SHARED_SCOPES = 16;
 const sharedUnder = memoByObject<Scope, ChildScope[]>(() => []);
 
-/** The scope for these settings. Equal scopes are shared, so rows that each have one share sheets. */
-export function scopeFor(parent: Scope, settings: ScopeSettings, previous?: Scope): Scope {
-  if (Object.values(settings).every((value) => value == null)) return parent;
+/** The scope for these props. Equal scopes are shared, so rows that each have one share sheets. */
+export function scopeFor(parent: Scope, props: ScopeProps, previous?: Scope): Scope {
+  if (Object.values(props).every((value) => value == null)) return parent;
   const own = previous as ChildScope | undefined;
-  if (own?.parent === parent && saysTheSame(own, settings)) {
+  if (own?.parent === parent && saysTheSame(own, props)) {
     // The newest closure is the one to run on themes that come later.
-    own.settings = settings;
+    own.props = props;
     return own;
   }
-  if (typeof settings.override === 'function') return createChildScope(parent, settings);
+  if (typeof props.override === 'function') return createChildScope(parent, props);
   const shared = sharedUnder(parent);
-  let scope = shared.find((one) => isEqual(one.settings, settings));
-  if (!scope && shared.push((scope = createChildScope(parent, settings))) > SHARED_SCOPES) {
+  let scope = shared.find((one) => isEqual(one.props, props));
+  if (!scope && shared.push((scope = createChildScope(parent, props))) > SHARED_SCOPES) {
     shared.shift();
   }
   return scope;

@@ -1,30 +1,42 @@
-import type { Look, ThemeEntry } from '../themes/look';
-import type { Preference } from '../preference/preference';
-import type { ThemeEntries } from '../themes/registry';
 import { isEqual } from '../base/values';
+import type { PreferenceWith } from '../preference/preference';
+import type { FullLook, Look, ThemeEntry } from '../themes/look';
+import type { Registry } from '../themes/registry';
 
-export interface ThemeState<Theme = object, Name extends string = string> extends Look<Name> {
+export interface ThemeState<Theme = object, Name extends string = string, Settings = unknown> extends Look<Name> {
   readonly theme: Theme;
-  readonly preference: Preference<Name>;
+  readonly preference: PreferenceWith<Name, Settings>;
   /** False until the stored choice has been read, and on a server. */
   readonly isHydrated: boolean;
   readonly isTransitioning: boolean;
 }
 
+/** The themes among which a page can switch with no render. */
+export interface Themes {
+  readonly registry: Registry;
+  /** The values of the settings that are no axis. Each of these themes has them. */
+  readonly fixed: FullLook['settings'];
+}
+
 /** One moment of an instance, as the root or a scope sees it. */
 export interface Snapshot {
   readonly state: ThemeState;
+  readonly look: FullLook;
   readonly entry: ThemeEntry;
-  /** The root's themes at that moment. */
-  readonly entries: ThemeEntries;
+  readonly themes: Themes;
 }
 
 type Status = Pick<ThemeState, 'preference' | 'isHydrated' | 'isTransitioning'>;
 
+export function themesOf(registry: Registry, { settings }: FullLook, previous?: Themes): Themes {
+  const names = registry.settings.flatMap(({ name, apply, isAxis }) => (apply && !isAxis ? name : []));
+  const fixed = Object.fromEntries(names.map((name) => [name, settings?.[name]]));
+  return previous?.registry === registry && isEqual(fixed, previous.fixed) ? previous : { registry, fixed };
+}
+
 /** Builds a snapshot, reusing each part of `previous` that is unchanged. */
 export function createSnapshot(
-  entries: ThemeEntries,
-  entry: ThemeEntry,
+  { themes, look, entry }: Omit<Snapshot, 'state'>,
   { preference, isHydrated, isTransitioning }: Status,
   previous?: Snapshot,
 ): Snapshot {
@@ -33,8 +45,8 @@ export function createSnapshot(
   let state = { ...entry.look, theme: entry.theme, preference, isHydrated, isTransitioning };
   const keys = Object.keys(state) as (keyof ThemeState)[];
   if (old && keys.every((key) => state[key] === old[key])) {
-    if (previous.entries === entries) return previous;
+    if (previous.themes === themes) return previous;
     state = old;
   }
-  return { state, entry, entries };
+  return { state, look, entry, themes };
 }

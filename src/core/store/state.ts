@@ -1,32 +1,33 @@
 // All that decides what an instance shows. `reduce` is pure; store.ts feeds it events, and
 // effects.ts brings the world in step with what comes out.
-import { isEqual, type Tokens } from '../base/values';
+import type { Tokens } from '../base/values';
 import {
-  choicesFor,
+  lookFor,
   overlay,
-  wantedLook,
+  SCHEME_PALETTES,
   type Choices,
   type Environment,
   type Preference,
+  type PreferenceChange,
 } from '../preference/preference';
-import type { Look } from '../themes/look';
-import { nearest, paletteNames, type Registry } from '../themes/registry';
-import { createSnapshot, type Snapshot } from './snapshot';
+import { encode, joinRecords } from '../preference/storedFormat';
+import { entryFor, withSettings } from '../themes/buildTheme';
+import type { ThemeEntry } from '../themes/look';
+import { nearest, type Registry } from '../themes/registry';
+import { createSnapshot, themesOf, type Snapshot } from './snapshot';
 import type { Transition } from './transition';
 
 /** The props of a `ThemeProvider` that the store heeds. */
 export interface Provider {
   /** Tells one provider from another across renders. */
   id?: object;
-  preference?: Partial<Preference>;
-  initialPreference?: Partial<Preference>;
+  preference?: PreferenceChange<string, unknown>;
+  initialPreference?: PreferenceChange<string, unknown>;
   onPreferenceChange?(preference: Preference): void;
 }
 
-export interface State {
+export interface State extends Choices {
   readonly defaults: Preference;
-  readonly hasSun: boolean;
-  readonly registry: Registry;
   readonly outside: Environment;
 
   /** The stored preference, with every field that it came with, usable or not. */
@@ -38,8 +39,10 @@ export interface State {
   /** Each goes up when the record is due to be written: to the page, and to the app's storage. */
   readonly pageSaves: number;
   readonly storageSaves: number;
-  /** What the first frame still waits for. */
-  readonly awaited: readonly ('preference' | 'place')[];
+  /** Quick changes that differ only in a setting's value, as from a slider. A long streak is saved only when it pauses. */
+  readonly streak?: { readonly kind: string; readonly length: number };
+  /** What the first frame still waits for: `'preference'`, `'place'`, or a kept palette's key. */
+  readonly awaited: readonly string[];
 
   /** Those that are mounted, outermost first. */
   readonly providers: readonly Provider[];
@@ -48,71 +51,93 @@ export interface State {
   /** True from when the last provider goes, as under Fast Refresh, until the next choice. */
   readonly isRetired?: boolean;
   /** Asked of a controlled provider in this tick, and not yet handed back as a prop. */
-  readonly requested?: Partial<Preference>;
+  readonly requested?: Tokens;
   /** Set by `forEachLook`. It outranks everything, and is not stored. */
-  readonly forced?: Preference;
+  readonly forced?: PreferenceChange;
 
   /** The animated change that is under way. Until its last step, the old look stays. */
-  readonly animation?: { readonly transition: Transition; readonly look: Look };
+  readonly animation?: { readonly transition: Transition; readonly entry: ThemeEntry };
   readonly step?: 'asked' | 'covering' | 'revealing';
 
   readonly shown: Snapshot;
 }
 
+/** How many changes of a streak are each saved at once. */
+const SHORT_STREAK = 4;
+
 export type Event =
   /** `transition: null` also cuts short an animation that is heading for the same look. */
-  | { type: 'choice'; change: Partial<Preference>; transition?: Transition | null }
+  | { type: 'choice'; change: PreferenceChange; transition?: Transition | null }
   /** The OS or the sun changed. Only a change that the person sees happen has `isLive`. */
   | { type: 'outside'; outside: Environment; isLive?: boolean; transition?: Transition }
   | { type: 'storageAnswered'; record: Tokens }
   /** The page's `localStorage` was read: at launch, or after another tab wrote to it. */
-  | { type: 'pageRead'; record: Tokens; isFromTab?: boolean }
+  | { type: 'pageRead'; record: Tokens; isFromTab?: boolean; isMigrated?: boolean }
+  | { type: 'kept'; name: string; hash?: number }
+  | { type: 'paused' }
+  | { type: 'waitBegan'; part: string }
   | { type: 'waitEnded'; parts: State['awaited'] }
   | { type: 'providerRendered' | 'providerLeft'; provider: Provider }
   | { type: 'tickEnded' }
   | { type: 'animation'; step?: 'covering' | 'revealing' }
   | { type: 'themes'; registry: Registry }
-  | { type: 'forced'; preference?: Preference };
+  | { type: 'forced'; preference?: PreferenceChange };
 
 export function reduce(state: State, event: Event): State {
   let next = { ...state, ...changesFor(state, event) };
   if (event.type === 'choice' || (event.type === 'outside' && event.isLive)) {
     next = withAnimation(next, event.transition);
   }
-  return { ...next, shown: toShow(next) };
+  return { ...next, shown: toShow(next, next.shown) };
 }
 
 function changesFor(state: State, event: Event): Partial<State> {
-  const { record, chosen, providers, pageSaves, storageSaves } = state;
+  const { record, chosen, providers, pageSaves, awaited } = state;
   switch (event.type) {
     case 'choice': {
-      const { change } = event;
+      const fields = fieldsFor(state, event.change);
+      const streak = streakAfter(state, event.change);
+      if (controlling(providers))
+        return { streak, requested: joinRecords(state.requested ?? {}, fields) };
       const departed = state.departed && { ...state.departed, preference: undefined };
-      const resumed = { departed, isRetired: false };
-      if (controlling(providers)) return { requested: { ...state.requested, ...change } };
-      if (!Object.keys(change).length) return resumed;
+      const isSaved = Object.keys(fields).length > 0 && (streak?.length ?? 0) <= SHORT_STREAK;
       return {
-        ...resumed,
-        record: { ...record, ...change },
-        chosen: { ...chosen, ...change },
-        pageSaves: pageSaves + 1,
-        storageSaves: storageSaves + 1,
+        ...recording(state, fields),
+        ...(isSaved && saving(state)),
+        streak,
+        departed,
+        isRetired: false,
       };
     }
+    case 'paused': {
+      const isUnsaved = (state.streak?.length ?? 0) > SHORT_STREAK && !controlling(providers);
+      return { ...(isUnsaved && saving(state)), streak: undefined };
+    }
+    case 'kept':
+      return { ...recording(state, { kept: { [event.name]: event.hash } }), ...saving(state) };
     case 'outside':
       return { outside: event.outside };
     case 'storageAnswered': {
       if (state.isRead) return {};
-      const joined = { ...record, ...event.record, ...chosen };
+      const joined = [event.record, chosen].reduce(joinRecords, {
+        ...record,
+        ...clearedBy(event.record),
+      });
       // The page needs a copy of a different answer, or every load would start in the stale look.
-      const saves = isEqual(joined, record) ? pageSaves : pageSaves + 1;
+      const saves = encode(joined) === encode(record) ? pageSaves : pageSaves + 1;
       return { isRead: true, record: joined, pageSaves: saves };
     }
     case 'pageRead':
-      // Nothing is saved, or two tabs would answer each other for ever.
-      return { record: event.record, chosen: event.isFromTab ? event.record : chosen };
+      return {
+        record: event.record,
+        chosen: event.isFromTab ? event.record : chosen,
+        // The boot script cannot migrate. Nothing else is saved, or two tabs would answer each other for ever.
+        pageSaves: event.isMigrated && !event.isFromTab ? pageSaves + 1 : pageSaves,
+      };
+    case 'waitBegan':
+      return { awaited: [...awaited, event.part] };
     case 'waitEnded':
-      return { awaited: state.awaited.filter((part) => !event.parts.includes(part)) };
+      return { awaited: awaited.filter((part) => !event.parts.includes(part)) };
     case 'providerRendered': {
       const { provider } = event;
       const updated = providers.map((one) => (one.id === provider.id ? provider : one));
@@ -136,40 +161,90 @@ function changesFor(state: State, event: Event): Partial<State> {
   }
 }
 
+const recording = ({ record, chosen }: State, fields: Tokens) => ({
+  record: joinRecords(record, fields),
+  chosen: joinRecords(chosen, fields),
+});
+
+const saving = ({ pageSaves, storageSaves }: State) => ({
+  pageSaves: pageSaves + 1,
+  storageSaves: storageSaves + 1,
+});
+
+/** A choice of `palette` clears the palettes of both schemes. */
+const clearedBy = ({ palette }: { palette?: unknown }) =>
+  palette ? { lightPalette: undefined, darkPalette: undefined } : {};
+
+/** What a change does to the record. It holds a `null` only where that has a default to outrank. */
+function fieldsFor(state: State, change: PreferenceChange): Tokens {
+  const fields: Tokens = { ...clearedBy(change), ...change };
+  const beneath = preferenceOf({ ...state, record: {} });
+  for (const field of SCHEME_PALETTES)
+    if (fields[field] === null && !beneath[field]) fields[field] = undefined;
+  return fields;
+}
+
+export function streakAfter(
+  { streak }: State,
+  { settings, ...others }: PreferenceChange,
+): State['streak'] {
+  if (!settings) return undefined;
+  const kind = JSON.stringify([Object.keys(settings), others]);
+  return { kind, length: streak?.kind === kind ? streak.length + 1 : 1 };
+}
+
 /** Joins, replaces or ends the animation under way, after a change that the person can see. */
 function withAnimation(state: State, transition: Transition | null | undefined): State {
-  const look = headingFor(state);
-  if (transition !== null && isEqual(look, state.animation?.look)) return state;
-  return transition && !isEqual(look, state.shown.entry.look)
-    ? { ...state, animation: { transition, look }, step: 'asked' }
+  const entry = headingFor(state);
+  if (transition !== null && entry === state.animation?.entry) return state;
+  return transition && entry !== state.shown.entry
+    ? { ...state, animation: { transition, entry }, step: 'asked' }
     : { ...state, animation: undefined, step: undefined };
 }
 
-function toShow(state: State): Snapshot {
-  const { shown, step, awaited, registry } = state;
-  const isHeld = step === 'asked' || step === 'covering';
-  const preference = isHeld ? shown.state.preference : preferenceOf(state);
-  const look = isHeld ? shown.entry.look : wantedLook(preference, state.outside);
-  const isWaiting =
-    (awaited.includes('preference') && !controlling(state.providers)) ||
-    (awaited.includes('place') && preference.mode === 'sun');
-  const status = {
-    preference,
-    isHydrated: shown.state.isHydrated || !isWaiting,
-    isTransitioning: !!step && step !== 'asked',
-  };
-  return createSnapshot(registry.entries, nearest(registry.entries, look), status, shown);
+/** The snapshot for a state. */
+export function toShow(state: Omit<State, 'shown'>, shown?: Snapshot): Snapshot {
+  const { step, awaited, registry } = state;
+  const held = step === 'asked' || step === 'covering' ? shown : undefined;
+  let preference = held?.state.preference ?? preferenceOf(state);
+  const look = held?.look ?? lookFor(registry.entries, preference, state.outside);
+  // A value for which `apply` throws gives way to the default.
+  withSettings(
+    registry,
+    nearest(registry.entries, look),
+    look.settings,
+    ({ name, default: value }) => {
+      preference = { ...preference, settings: { ...preference.settings, [name]: value } };
+    },
+  );
+
+  // A controlled provider needs storage only for a palette that may have been kept.
+  const given = controlling(state.providers)?.preference;
+  const needsStorage =
+    !given ||
+    (['palette', ...SCHEME_PALETTES] as const).some(
+      (field) => given[field] && given[field] !== preference[field],
+    );
+  const isWaiting = awaited.some((part) =>
+    part === 'place' ? preference.mode === 'sun' : needsStorage,
+  );
+  return createSnapshot(
+    { themes: themesOf(registry, look, shown?.themes), look, entry: entryFor(registry, look) },
+    {
+      preference,
+      isHydrated: shown?.state.isHydrated || !isWaiting,
+      isTransitioning: !!step && step !== 'asked',
+    },
+    shown,
+  );
 }
 
 /** The provider that owns the preference: the innermost that has a `preference` prop. */
 export const controlling = (providers: readonly Provider[]): Provider | undefined =>
   providers.filter(({ preference }) => preference).pop();
 
-export const choicesIn = ({ registry, hasSun }: Pick<State, 'registry' | 'hasSun'>): Choices =>
-  choicesFor(paletteNames(registry.entries), hasSun);
-
 /** From weakest to strongest: the defaults, `initialPreference`, and the record or a provider's. */
-function preferenceOf(state: State, requested?: object): Preference {
+function preferenceOf(state: Omit<State, 'shown'>, requested?: object): Preference {
   const providers = state.departed ? [state.departed] : state.providers;
   const layers = [
     ...providers.map(({ initialPreference }) => initialPreference),
@@ -177,15 +252,12 @@ function preferenceOf(state: State, requested?: object): Preference {
     state.forced,
     requested,
   ];
-  return layers.reduce<Preference>(
-    (base, layer) => overlay(base, layer, choicesIn(state)),
-    state.defaults,
-  );
+  return layers.reduce<Preference>((base, layer) => overlay(base, layer, state), state.defaults);
 }
 
 /** The preference once every choice so far has taken effect. */
 export const wantedPreference = (state: State): Preference => preferenceOf(state, state.requested);
 
-/** The look that is shown, or that an animation or a controlled provider is about to show. */
-export const headingFor = (state: State): Look =>
-  nearest(state.registry.entries, wantedLook(wantedPreference(state), state.outside)).look;
+/** The theme that is shown, or that an animation or a controlled provider is about to show. */
+export const headingFor = (state: State): ThemeEntry =>
+  entryFor(state.registry, lookFor(state.registry.entries, wantedPreference(state), state.outside));

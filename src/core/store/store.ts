@@ -1,22 +1,19 @@
 import { createEmitter, type Emitter } from '../base/emitter';
-import { createReporter } from '../base/reporter';
+import type { Reporter } from '../base/reporter';
+import { isPlain, type Tokens } from '../base/values';
 import { createPersistence } from '../preference/persistence';
-import { checkChange, DEFAULT_PREFERENCE, type Choices } from '../preference/preference';
+import { checkChange, defaultPreference, modesFor, overlay } from '../preference/preference';
 import { adaptStorage, PATIENCE } from '../preference/storage';
-import type { Registry } from '../themes/registry';
+import { decode, isForeign, parse } from '../preference/storedFormat';
+import { assertApplies } from '../themes/buildTheme';
+import { paletteNames, type Registry } from '../themes/registry';
 import type { Device } from './device';
 import { createEffects } from './effects';
 import { isStored, storageKeyOf, type StoreOptions } from './options';
-import { createSnapshot, type Snapshot } from './snapshot';
-import {
-  choicesIn,
-  controlling,
-  reduce,
-  wantedPreference,
-  type Event,
-  type Provider,
-  type State,
-} from './state';
+import { createPalettes, type Palettes } from './palettes';
+import { createServerView, type ServerView } from './serverView';
+import type { Snapshot } from './snapshot';
+import { controlling, reduce, streakAfter, toShow, wantedPreference, type Event, type Provider, type State } from './state';
 import { checkSun, type SunClock } from './sun';
 import { checkTransition, type Transition } from './transition';
 
@@ -27,64 +24,87 @@ export interface Store {
   readonly snapshots: Emitter;
   /** Emits only when themes were added or patched. */
   readonly themeChanges: Emitter;
+  readonly palettes: Palettes;
+  readonly server: ServerView;
   getState(): State;
-  choices(): Choices;
   /** Connects to storage and the device. On a server that waits until it is used outside a render. */
   start(): void;
   dispatch(event: Event): void;
   /** What would be shown if this provider, which has not mounted yet, had. */
   preview(provider: Provider): Snapshot;
-  /** What a server renders, knowing nothing of the device. */
-  serverSnapshot(provider: Provider): Snapshot;
+  /** Changes the themes as the app's code asked. If `change` throws, nothing has changed. */
+  changeThemes(change: (registry: Registry) => Registry): void;
   choose(change: unknown, transition?: Transition | null): Promise<void>;
   guard(action: () => void): void;
 }
 
-export function createStore(options: StoreOptions, registry: Registry, device: Device): Store {
-  checkTransition(options.transition);
-  checkSun(options.sun);
-  const { onError, guard } = createReporter(options.onError);
-  const [snapshots, themeChanges, events] = [createEmitter(), createEmitter(), createEmitter()];
-  const storageKey = storageKeyOf(options);
-  const storages = {
-    primary: options.storage ? adaptStorage(options.storage) : undefined,
-    local: isStored(options) ? device.localStorage : undefined,
-  };
-  const hasSun = !!options.sun;
-  const chosenDefaults = checkChange(
-    options.defaultPreference ?? {},
-    choicesIn({ registry, hasSun }),
-  );
-  const defaults = { ...DEFAULT_PREFERENCE, ...chosenDefaults };
-  const status = { preference: defaults, isHydrated: false, isTransitioning: false };
-  const initial: State = {
+function initialState(options: StoreOptions, registry: Registry): State {
+  const choices = { registry, modes: modesFor(!!options.sun) };
+  const given = checkChange(options.defaultPreference ?? {}, choices);
+  const defaults = overlay(defaultPreference(registry), given, choices);
+  if (defaults.settings) assertApplies(registry, registry.entries.slice(0, 1), defaults.settings);
+  const state = {
+    ...choices,
     defaults,
-    hasSun,
-    registry,
     outside: { scheme: 'light', contrast: 'standard' },
     record: {},
     chosen: {},
     isRead: false,
     pageSaves: 0,
     storageSaves: 0,
-    awaited: hasSun ? ['preference', 'place'] : ['preference'],
+    awaited: options.sun ? ['preference', 'place'] : ['preference'],
     providers: [],
-    shown: createSnapshot(registry.entries, registry.entries[0]!, status),
+  } as const;
+  return { ...state, shown: toShow(state) };
+}
+
+export function createStore(options: StoreOptions, registry: Registry, device: Device, { onError, guard }: Reporter): Store {
+  checkTransition(options.transition);
+  checkSun(options.sun);
+  const [snapshots, themeChanges, events] = [createEmitter(), createEmitter(), createEmitter()];
+  const storageKey = storageKeyOf(options);
+  const storages = {
+    primary: options.storage ? adaptStorage(options.storage) : undefined,
+    local: isStored(options) ? device.localStorage : undefined,
   };
-  let state = reduce(initial, { type: 'themes', registry });
+  let state = initialState(options, registry);
   let sun: SunClock | undefined;
   let runEffects: (() => void) | undefined;
   let deadline: ReturnType<typeof setTimeout> | undefined;
   let hasMounted = false;
 
   const getState = () => state;
-  const choices = () => choicesIn(state);
+  const server = createServerView(state, device, getState);
+  const palettes = createPalettes(
+    { storageKey, storages, getState, dispatch, changeThemes, onError },
+    paletteNames(registry.entries),
+  );
   const persistence = createPersistence(storageKey, storages, onError, {
-    palettes: () => choices().palette,
-    onPageRead: (record, isFromTab) => dispatch({ type: 'pageRead', record, isFromTab }),
-    onAnswer: (record) => dispatch({ type: 'storageAnswered', record }),
+    onPageRead(stored, isFromTab) {
+      dispatch({ type: 'pageRead', ...readRecord(stored), isFromTab });
+      palettes.restore(isFromTab);
+    },
+    onAnswer(stored) {
+      dispatch({ type: 'storageAnswered', ...readRecord(stored) });
+      palettes.restore();
+    },
     onSettled: () => dispatch({ type: 'waitEnded', parts: ['preference'] }),
   });
+
+  function readRecord(stored: unknown): { record: Tokens; isMigrated?: boolean } {
+    const value = parse(stored);
+    const migrated = isForeign(value) && guard(() => options.migrate?.(value));
+    if (!isPlain(migrated)) return { record: decode(stored, paletteNames(state.registry.entries)) };
+    // The old fields stay, in case the app's other code still reads them.
+    return { record: { ...(isPlain(value) && value), ...migrated, v: 1 }, isMigrated: true };
+  }
+
+  function changeThemes(change: (registry: Registry) => Registry) {
+    const registry = change(state.registry);
+    if (registry === state.registry) return;
+    server.note(change, state.registry, registry);
+    dispatch({ type: 'themes', registry });
+  }
 
   function after(event: Event) {
     const next = reduce(state, event);
@@ -143,10 +163,17 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     runEffects();
   }
 
-  function choose(input: unknown, transition: Transition | null | undefined = defaultTransition()) {
-    const change = checkChange(input, choices());
-    checkTransition(transition);
+  function choose(input: unknown, given?: Transition | null) {
+    const change = checkChange(input, state);
+    checkTransition(given);
     start();
+    if (change.settings) {
+      const values = { ...wantedPreference(state).settings, ...change.settings };
+      assertApplies(state.registry, state.registry.entries, values, change.settings);
+    }
+    // A transition for each step of a slider would leave the old theme up until the slider stops.
+    const isSliding = (streakAfter(state, change)?.length ?? 0) > 1;
+    const transition = given === undefined && !isSliding ? defaultTransition() : given;
     dispatch({ type: 'choice', change, transition });
     const { animation, providers } = state;
     const owner = controlling(providers);
@@ -168,22 +195,13 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
     snapshots,
     themeChanges,
     getState,
-    choices,
+    palettes,
+    server,
+    changeThemes,
     start,
     dispatch,
     choose,
     guard,
     preview: (provider) => after({ type: 'providerRendered', provider }).shown,
-    serverSnapshot(provider) {
-      // A palette may have come from the network before hydration, and the server's HTML lacks it.
-      const known = state.registry.history[device.serverRevision ?? -1] ?? state.registry;
-      const onServer = { ...initial, registry: known, awaited: ['preference'] as const };
-      const {
-        entries,
-        entry,
-        state: shown,
-      } = reduce(onServer, { type: 'providerRendered', provider }).shown;
-      return createSnapshot(entries, entry, { ...shown, isHydrated: false });
-    },
   };
 }

@@ -1,8 +1,8 @@
-import { assertOneOf, fail, quote } from '../base/errors';
-import { SCHEMES, entriesOf, type Palette, type ThemeEntry } from './look';
-import { assertTheme } from './merge';
-import { findCycles } from './nesting';
+import { assertOneOf, fail, nearestWord, quote } from '../base/errors';
 import { hasOwn, isGroup, isPlain, type Tokens } from '../base/values';
+import { entriesOf, SCHEMES, type Palette, type ThemeEntry } from './look';
+import { assertTheme, merge } from './merge';
+import { findCycles } from './nesting';
 
 /** Kept in step with `StyleKey`, which makes the same exemption in the types. */
 const STYLE_KEY =
@@ -13,41 +13,39 @@ function describe({ look }: ThemeEntry) {
   return `the ${prefix}${look.scheme} theme of palette ${quote(look.palette)}`;
 }
 
-/** Throws unless `entry` is a theme with the keys of `model`. */
-export function checkTheme(entry: ThemeEntry, model: ThemeEntry): void {
-  const name = describe(entry);
-  assertTheme(entry.theme, name);
-  const cycles = findCycles(entry.theme, (path) => {
-    if (path.at(-1) === '__proto__') fail(`${name} has the key "${path.join('.')}". Remove it.`);
-  });
+/** Tells `onDifference` of each key at which `theme` is unlike `model`, with the keys valid there. */
+function compareKeys(
+  model: object,
+  theme: object,
+  cycles: Set<unknown>,
+  onDifference: (problem: string, path: string[], valid: string[]) => void,
+) {
+  // An object that is shared many times is compared once.
   const compared = new Map<Tokens, Tokens>();
-  const compare = (wanted: Tokens, given: Tokens, prefix: string) => {
+  const compare = (wanted: Tokens, given: Tokens, parents: string[]) => {
     if (wanted === given || compared.get(given) === wanted) return;
     compared.set(given, wanted);
     const keys = [...new Set([...Object.keys(wanted), ...Object.keys(given)])];
-    if (prefix && keys.every((key) => STYLE_KEY.test(key))) return;
+    if (parents.length && keys.every((key) => STYLE_KEY.test(key))) return;
     for (const key of keys) {
-      const path = prefix + key;
-      const [a, b] = [wanted, given].map((group) => (hasOwn(group, key) ? group[key] : undefined));
-      const refuse = (problem: string) =>
-        fail(
-          `${name} ${problem} "${path}", unlike ${describe(model)}. Give every theme the same keys.`,
-        );
-      if (path === 'components' || cycles.has(b)) continue;
-      if (a === undefined ? b !== undefined && !hasOwn(wanted, key) : !hasOwn(given, key)) {
-        refuse(a === undefined ? 'has the extra key' : 'lacks');
-      } else if (isGroup(a) && isGroup(b)) {
-        compare(a, b, `${path}.`);
+      const a = hasOwn(wanted, key) ? wanted[key] : undefined;
+      const b = hasOwn(given, key) ? given[key] : undefined;
+      if (a === b || cycles.has(b) || (!parents.length && key === 'components')) continue;
+      const report = (problem: string) => onDifference(problem, [...parents, key], Object.keys(wanted));
+      if (isGroup(a) && isGroup(b)) {
+        compare(a, b, [...parents, key]);
+      } else if (a === undefined ? !hasOwn(wanted, key) : !hasOwn(given, key)) {
+        report(a === undefined ? 'has the extra key' : 'lacks');
       } else if (a !== undefined && isGroup(a) !== isGroup(b)) {
-        refuse(isGroup(b) ? 'has a group at' : 'has a single value at');
+        report(isGroup(b) ? 'has a group at' : 'has a single value at');
       }
     }
   };
-  compare(model.theme as Tokens, entry.theme as Tokens, '');
+  compare(model as Tokens, theme as Tokens, []);
 }
 
-/** The themes of a palette, which may have come from anywhere. The first theme sets the keys. */
-export function checkPalette(name: string, palette: Palette, model?: ThemeEntry): ThemeEntry[] {
+/** The themes of a palette, which may have come from anywhere. */
+export function checkPalette(name: string, palette: Palette): ThemeEntry[] {
   const what = `palette ${quote(name)}`;
   if (typeof name !== 'string' || !name) fail(`${what} needs a name. Pass a non-empty string.`);
   const checkKeys = (part: unknown, valid: readonly string[]) => {
@@ -57,10 +55,47 @@ export function checkPalette(name: string, palette: Palette, model?: ThemeEntry)
   checkKeys(palette, [...SCHEMES, 'highContrast']);
   checkKeys(palette.highContrast ?? {}, SCHEMES);
   const entries = entriesOf(name, palette);
-  const first = entries[0];
-  if (first?.look.contrast !== 'standard') {
+  if (entries[0]?.look.contrast !== 'standard') {
     fail(`${what} has no theme. Give it "light", "dark" or both.`);
   }
-  for (const entry of entries) checkTheme(entry, model ?? first);
   return entries;
+}
+
+/** Throws unless each entry is a theme and, given a `model`, has its keys. It lists every difference. */
+export function checkThemes(entries: readonly ThemeEntry[], model?: ThemeEntry): void {
+  const differences: string[] = [];
+  for (const entry of entries) {
+    const name = describe(entry);
+    assertTheme(entry.theme, name);
+    const cycles = findCycles(entry.theme, (path) => {
+      if (path.at(-1) === '__proto__') fail(`${name} has the key "${path.join('.')}". Remove it.`);
+    });
+    compareKeys((model ?? entry).theme, entry.theme, cycles, (problem, path) =>
+      differences.push(`${name} ${problem} "${path.join('.')}"`),
+    );
+  }
+  if (differences.length) {
+    fail(
+      `${differences.join('; ')}, unlike ${describe(model!)}. Give every theme the same keys, or pass strictKeys: false.`,
+    );
+  }
+}
+
+/** Patches an entry. Throws on a key that neither it nor any of `others` has. */
+export function patchChecked(
+  entry: ThemeEntry,
+  patch: unknown,
+  others: readonly ThemeEntry[],
+): ThemeEntry {
+  const theme = merge(entry.theme, patch);
+  if (theme === entry.theme) return entry;
+  compareKeys(entry.theme, theme, findCycles(patch as object), (problem, path, valid) => {
+    const isIn = (other: ThemeEntry) =>
+      path.reduce<unknown>((group, key) => Object(group)[key], other.theme) !== undefined;
+    if (others.some(isIn)) return;
+    const closest = [...path.slice(0, -1), nearestWord(path.at(-1)!, valid)].join('.');
+    const fix = valid.includes(path.at(-1)!) ? "Keep the theme's shape." : `Did you mean "${closest}"?`;
+    fail(`a patch ${problem} "${path.join('.')}". ${fix}`);
+  });
+  return { look: entry.look, theme };
 }

@@ -8,6 +8,13 @@ export interface Look<Name extends string = string> {
   readonly contrast: Contrast;
 }
 
+/** A look, with all else that decides the themes of a subtree. */
+export interface FullLook extends Look {
+  /** The palette of the opposite scheme, which a scope of that scheme takes. */
+  readonly otherPalette: string;
+  readonly settings?: Readonly<Record<string, unknown>>;
+}
+
 /** A family of themes. It needs `light`, `dark` or both. */
 export interface Palette<Theme = object> {
   readonly light?: Theme;
@@ -31,7 +38,7 @@ export function entriesOf(name: string, palette: Palette): ThemeEntry[] {
   return CONTRASTS.flatMap((contrast) =>
     SCHEMES.flatMap((scheme) => {
       const theme = (contrast === 'high' ? palette.highContrast : palette)?.[scheme];
-      return theme === undefined ? [] : { theme, look: { scheme, palette: name, contrast } };
+      return theme === undefined ? [] : { look: { scheme, palette: name, contrast }, theme };
     }),
   );
 }

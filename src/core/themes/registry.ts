@@ -1,21 +1,23 @@
 import { memoByObject } from '../base/memo';
-import { checkPalette, checkTheme } from './checkPalette';
+import { checkPalette, checkThemes } from './checkPalette';
 import type { Look, Palette, ThemeEntry } from './look';
-import { merge, patchEntry, type AnyPatch } from './merge';
-
-const HISTORY = 24;
+import type { AnyPatch } from './merge';
+import type { Setting } from './settings';
 
 export type ThemeEntries = readonly ThemeEntry[];
 
-/** The palettes and run-time patches of an instance. Each change makes a new one. */
+/** All that an instance's themes are made from. Each change makes a new registry. */
 export interface Registry {
-  /** Every theme, patched. */
+  readonly palettes: Readonly<Record<string, Palette>>;
+  /** The themes of those palettes, before any setting or patch. */
   readonly entries: ThemeEntries;
-  readonly originals: ReadonlyMap<string, ThemeEntries>;
-  /** Kept for the palettes that are registered later. */
+  readonly settings: readonly Setting[];
+  readonly hasStrictKeys: boolean;
+  /** From `updateTheme`. */
   readonly patches: readonly AnyPatch[];
-  /** The first few registries, so that hydration can go back to the one that the server had. */
-  readonly history: Registry[];
+  /** What those patches made of each theme so far. */
+  readonly patched: WeakMap<ThemeEntry, ThemeEntry>;
+  onError(error: unknown): void;
 }
 
 export const paletteNames: (entries: ThemeEntries) => string[] = /* @__PURE__ */ memoByObject(
@@ -35,45 +37,22 @@ export function nearest(entries: ThemeEntries, wanted: Look): ThemeEntry {
   return best;
 }
 
-function applyChecked(entry: ThemeEntry, patch: AnyPatch) {
-  const patched = patchEntry(entry, patch);
-  if (patched !== entry) checkTheme(patched, entry);
-  return patched;
-}
-
-function revise(registry: Registry, changes: Partial<Registry>, entries: ThemeEntries): Registry {
-  const old = registry.entries;
-  const isSame = entries.length === old.length && entries.every((one, i) => one === old[i]);
-  const next = { ...registry, ...changes, entries: isSame ? old : entries };
-  if (!isSame && next.history.length < HISTORY) next.history.push(next);
-  return next;
-}
-
-export const emptyRegistry = (): Registry => ({
-  entries: [],
-  originals: new Map(),
-  patches: [],
-  history: [],
-});
-
-export function withPalette(registry: Registry, name: string, palette: Palette): Registry {
-  const added = checkPalette(name, palette, registry.originals.get('default')?.[0]);
-  const patched = added.map((entry) => registry.patches.reduce(applyChecked, entry));
-  const originals = new Map(registry.originals).set(name, added);
-  const entries = [...originals.keys()].flatMap((key) =>
-    key === name ? patched : registry.entries.filter(({ look }) => look.palette === key),
+/** Adds or replaces palettes. The first theme of all sets the keys. */
+export function withPalettes(registry: Registry, palettes: [string, Palette][]): Registry {
+  const added = palettes.flatMap(([name, palette]) => checkPalette(name, palette));
+  const names = paletteNames([...registry.entries, ...added]);
+  const entries = names.flatMap((name) =>
+    (paletteNames(added).includes(name) ? added : registry.entries).filter(
+      ({ look }) => look.palette === name,
+    ),
   );
-  return revise(registry, { originals }, entries);
+  checkThemes(added, registry.hasStrictKeys ? (registry.entries[0] ?? added[0]) : undefined);
+  const all = Object.fromEntries([...Object.entries(registry.palettes), ...palettes]);
+  return { ...registry, entries, palettes: all };
 }
 
-export function withPatch(registry: Registry, patch: AnyPatch): Registry {
-  const entries = registry.entries.map((entry) => applyChecked(entry, patch));
-  const patches = [...registry.patches];
-  // Object patches in a row fold into one, so a slider that sends thousands costs no memory.
-  const folds = typeof patch === 'object' && typeof patches.at(-1) === 'object';
-  patches.push(folds ? merge(patches.pop()!, patch) : patch);
-  return revise(registry, { patches }, entries);
-}
-
-export const withoutPatches = (registry: Registry): Registry =>
-  revise(registry, { patches: [] }, [...registry.originals.values()].flat());
+export const withoutPalette = (registry: Registry, name: string): Registry => ({
+  ...registry,
+  entries: registry.entries.filter(({ look }) => look.palette !== name),
+  palettes: Object.fromEntries(Object.entries(registry.palettes).filter(([key]) => key !== name)),
+});

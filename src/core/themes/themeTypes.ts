@@ -9,7 +9,7 @@ type Opaque =
   | RegExp
   | { readonly type: unknown; readonly props: unknown; readonly key: string | null };
 
-type Widen<Value> = Value extends string
+export type Widen<Value> = Value extends string
   ? string
   : Value extends number
     ? number
@@ -136,3 +136,19 @@ export type SamePalette<Given, Model> = ('light' | 'dark') & keyof Given extends
   : SameSchemes<Given, Model, 'highContrast'> & {
       highContrast?: SameSchemes<ThemeAt<Given, 'highContrast'>, Model>;
     };
+
+/** The themes of a palette, or of its `highContrast`. */
+export type ThemesIn<Holder> = Holder extends unknown
+  ? ThemeAt<Holder, 'light'> | ThemeAt<Holder, 'dark'> | ('highContrast' extends keyof Holder ? ThemesIn<ThemeAt<Holder, 'highContrast'>> : never)
+  : never;
+
+type AnyKey<Groups> = Groups extends unknown ? keyof Groups : never;
+type TokenAt<Groups, Key> = Groups extends unknown ? (Key extends keyof Groups ? Groups[Key] : undefined) : never;
+type SureKey<Groups> = { [Key in AnyKey<Groups>]: undefined extends TokenAt<Groups, Key> ? never : Key }[AnyKey<Groups>];
+
+/** One type for themes that differ in their keys. A token that any of them lacks is optional. */
+export type MergedTheme<Themes> = [Extract<Themes, Opaque | string | number | boolean | null>] extends [never]
+  ? { [Key in SureKey<Themes>]: MergedTheme<TokenAt<Themes, Key>> } & {
+      [Key in Exclude<AnyKey<Themes>, SureKey<Themes>>]?: MergedTheme<Exclude<TokenAt<Themes, Key>, undefined>>;
+    }
+  : Themes;

@@ -1,5 +1,5 @@
-import { isEqual, isPlain, type Tokens } from '../../core/base/values';
-import { escapeStrings, mapValues } from '../../css/cssText';
+import { isEqual, isPlain, mapValues, type Tokens } from '../../core/base/values';
+import { escapeStrings } from '../../css/cssText';
 import type { Sheet } from '../cache/sheet';
 import { allSame, type Chooser } from '../../css/toggles';
 

@@ -1,12 +1,12 @@
-import type { Snapshot } from '../../core/store/snapshot';
 import { memoByObject } from '../../core/base/memo';
-import type { ThemeEntries } from '../../core/themes/registry';
-import { isEqual, type Tokens } from '../../core/base/values';
-import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
-import { mapValues } from '../../css/cssText';
-import type { Sheet } from '../cache/sheet';
+import { isEqual, mapValues, type Tokens } from '../../core/base/values';
+import type { Scope } from '../../core/store/scope';
+import type { Snapshot, Themes } from '../../core/store/snapshot';
+import { themeTable } from '../../css/themeTable';
 import type { SheetCompiler } from '../cache/sharedSheet';
-import { chooserAmong } from '../../css/pageRules';
+import type { Sheet } from '../cache/sheet';
+import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
+import { sharedRuns } from './sharedRuns';
 
 export interface StyleContext {
   /** Names the place in the app's code that the style comes from. */
@@ -27,23 +27,29 @@ export interface WebRenderer {
 const isOpenEnded = (value: unknown) =>
   typeof value === 'string' ? /\d/.test(value) : value != null && typeof value !== 'boolean';
 
-const choosers = /* @__PURE__ */ memoByObject(({ id }: { id: string }) =>
-  memoByObject((entries: ThemeEntries) => chooserAmong(id, entries)),
+const tablesOf = /* @__PURE__ */ memoByObject((scope: Scope) =>
+  memoByObject((themes: Themes) => themeTable(scope.store.device.id, themes, scope)),
 );
 
 /** Sheets that hold every look at once, so that the browser switches them with no render. */
 export function webSheets(renderer: WebRenderer): SheetCompiler {
   return ({ scope, build, readProps, followSwitches }) => {
-    const everyLook = memoByObject((entries: ThemeEntries) =>
-      entries.map((root) => {
+    const everyLook = memoByObject((themes: Themes) => {
+      const { entries, choose } = tablesOf(scope)(themes);
+      const hasSettings = themes.registry.settings.some(({ isAxis }) => isAxis);
+      const sheetAt = hasSettings ? sharedRuns(entries, build) : (row: number) => build(entries[row]!);
+      const all = entries.map((entry, row) => {
         try {
-          return build(scope.patch(scope.pick(root, entries)));
+          return entry && sheetAt(row);
         } catch {
           // It throws again if that look is ever shown.
           return undefined;
         }
-      }),
-    );
+      });
+      const sheets = [...new Set(all)];
+      const positions = all.map((one) => sheets.indexOf(one));
+      return { sheets, choose: (values: readonly string[]) => choose(positions.map((i) => values[i]!)) };
+    });
     let seen: Snapshot | undefined;
     let wasLiteral = false;
     let styles: CombinedSheet['styles'];
@@ -63,20 +69,19 @@ export function webSheets(renderer: WebRenderer): SheetCompiler {
 
     return {
       prepare(snapshot) {
-        everyLook(snapshot.entries);
+        everyLook(snapshot.themes);
       },
       sheetFor(snapshot, isInitial) {
         pinned = isInitial ? snapshot : undefined;
         const isLiteral = isInitial && !scope.hasProvider;
-        const isUnchanged = snapshot.entries === seen?.entries && isLiteral === wasLiteral;
+        const isUnchanged = snapshot.themes === seen?.themes && isLiteral === wasLiteral;
         if (isUnchanged && isComplete && !read && !isLiteral) return sheet;
         const current = build(snapshot.entry);
         const wasReadOtherwise = read && !isEqual(read, current);
         if (isUnchanged && snapshot.entry === seen!.entry && !wasReadOtherwise) return sheet;
 
-        const sheets = isLiteral ? [current] : everyLook(snapshot.entries);
-        const choose = choosers(scope.store.device)(snapshot.entries);
-        const next = combineLooks(current, sheets, renderer.toCss, choose);
+        const { sheets, choose } = everyLook(snapshot.themes);
+        const next = combineLooks(current, isLiteral ? [current] : sheets, renderer.toCss, choose);
         isComplete = next.isComplete;
         if (!isComplete) followSwitches();
         if (wasReadOtherwise || !isEqual(next.styles, styles)) {

@@ -1,4 +1,4 @@
-import { AccessibilityInfo, AppState } from 'react-native';
+import { AccessibilityInfo } from 'react-native';
 import { attempt } from '../../core/preference/storage';
 
 /** Tells `listener` whether motion is reduced, now and later. Returns the function that ends that. */
@@ -17,10 +17,3 @@ export function watchReducedMotion(listener: (isReduced: boolean) => void): () =
   return () => subscription.remove();
 }
 
-/** Calls `listener` when the app leaves the foreground. Returns the function that ends that. */
-export function onLeave(listener: () => void): () => void {
-  const subscription = AppState.addEventListener('change', (state) => {
-    if (state !== 'active') listener();
-  });
-  return () => subscription.remove();
-}

@@ -6,12 +6,13 @@ import { isWeb } from '../shared/isWeb';
 import type { KeyProps } from '../shared/keys';
 import { makeSheet } from '../shared/makeSheet';
 import { Text } from '../text/Text';
+import { PagePreview } from './PagePreview';
+import type { Choice } from './sections';
 
 interface OptionProps extends KeyProps {
   scope: Scope;
   label: string;
-  /** The palette whose colour the option shows. */
-  palette?: string;
+  preview?: Choice['preview'];
   isChecked: boolean;
   isTabStop: boolean;
   controlRef: Ref<View>;
@@ -64,10 +65,15 @@ const useMark = /* @__PURE__ */ makeSheet(({ colors }, { isChecked, isSwatch }: 
 });
 
 export function Option(props: OptionProps): ReactNode {
-  const { scope, label, palette, isChecked, isTabStop, controlRef, ...handlers } = props;
+  const { scope, label, preview, isChecked, isTabStop, controlRef, ...handlers } = props;
   const styles = useStyles(scope, { isChecked });
-  const markScope = useMemo(() => scopeFor(scope, { palette }), [scope, palette]);
-  const { mark, dot } = useMark(markScope, { isChecked, isSwatch: palette !== undefined });
+  const { palette, scheme } = preview ?? {};
+  const previewScope = useMemo(
+    () => scopeFor(scope, { palette, scheme }),
+    [scope, palette, scheme],
+  );
+  const isSwatch = !!preview && !scheme;
+  const { mark, dot } = useMark(isSwatch ? previewScope : scope, { isChecked, isSwatch });
   return (
     <Control
       role="radio"
@@ -78,6 +84,7 @@ export function Option(props: OptionProps): ReactNode {
       styles={styles}
     >
       <View style={mark}>{isChecked && <View style={dot} />}</View>
+      {scheme && <PagePreview scope={previewScope} />}
       <Text variant="labelLarge" selectable={false} style={styles.label}>
         {label}
       </Text>

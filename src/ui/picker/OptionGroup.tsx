@@ -8,9 +8,10 @@ import { Text } from '../text/Text';
 import { Option } from './Option';
 import type { Section } from './sections';
 
-interface OptionGroupProps extends Section {
+export interface SectionProps extends Pick<Section, 'title' | 'choices'> {
   scope: Scope;
-  chosen: string | undefined;
+  /** The position of the choice that is marked, or -1. */
+  chosen: number;
 }
 
 const useStyles = /* @__PURE__ */ makeSheet(() => ({
@@ -22,18 +23,17 @@ const useStyles = /* @__PURE__ */ makeSheet(() => ({
 const DOWN_THE_LIST: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
 /** A radio group: one tab stop, with arrow keys that move the choice. */
-export function OptionGroup({ scope, field, title, options, chosen }: OptionGroupProps): ReactNode {
+export function OptionGroup({ scope, title, choices, chosen }: SectionProps): ReactNode {
   const styles = useStyles(scope);
   const controls = useRef<(View | null)[]>([]);
-  const chosenIndex = options.findIndex(({ value }) => value === chosen);
-  const choose = (index: number) => void scope.store.choose({ [field]: options[index]!.value });
+  const choose = (index: number) => void scope.store.choose(choices[index]!.change);
 
   function onKeyDown(event: KeyEvent, index: number) {
     const key = plainKey(event);
     const move = DOWN_THE_LIST[key] ?? alongLine(key, isRightToLeft(event.currentTarget));
     if (!move) return;
     event.preventDefault();
-    const next = (index + move + options.length) % options.length;
+    const next = (index + move + choices.length) % choices.length;
     controls.current[next]?.focus();
     choose(next);
   }
@@ -44,14 +44,14 @@ export function OptionGroup({ scope, field, title, options, chosen }: OptionGrou
         {title}
       </Text>
       <View role="radiogroup" aria-label={title} style={styles.options}>
-        {options.map(({ value, label }, index) => (
+        {choices.map(({ label, preview }, index) => (
           <Option
-            key={value}
+            key={preview?.palette ?? index}
             scope={scope}
             label={label}
-            palette={field === 'palette' ? value : undefined}
-            isChecked={index === chosenIndex}
-            isTabStop={index === Math.max(chosenIndex, 0)}
+            preview={preview}
+            isChecked={index === chosen}
+            isTabStop={index === Math.max(chosen, 0)}
             controlRef={(control) => void (controls.current[index] = control)}
             onPress={() => choose(index)}
             onKeyDown={isWeb ? (event) => onKeyDown(event, index) : undefined}

@@ -1,42 +1,55 @@
 import { useSyncExternalStore } from 'react';
 import { View, type ViewProps } from 'react-native';
-import { useSelection } from '../../react/useSelection';
+import type { ChildScope, Scope } from '../../core/store/scope';
 import { component, type Component } from '../shared/component';
 import { useThemedProps } from '../shared/useThemedProps';
+import type { ThemePickerLabels } from './labels';
 import { OptionGroup } from './OptionGroup';
-import { sectionsFor, type ThemePickerLabels } from './sections';
+import { sectionsFor } from './sections';
+import { SwitchRow } from './SwitchRow';
 
 export interface ThemePickerProps extends Omit<ViewProps, 'children'> {
   labels?: ThemePickerLabels;
+  /** Offers one palette for the light scheme and one for the dark, each with a preview. */
+  paletteForEachScheme?: boolean;
 }
 
 const SPACED = { gap: 20 };
 
-/** A settings section for the mode, palette and contrast of the nearest instance. */
+const rootOf = (scope: Scope | ChildScope): Scope =>
+  'parent' in scope ? rootOf(scope.parent) : scope;
+
+/** A settings section for the mode, palette, contrast and listed settings of the nearest instance. */
 export const ThemePicker: Component<ThemePickerProps, View> = /* @__PURE__ */ component<
   ThemePickerProps,
   View
 >('ThemePicker', function ThemePicker(given, ref) {
-  const [scope, { labels, style, ...passed }] = useThemedProps('ThemePicker', given);
-  const entries = useSyncExternalStore(
-    scope.store.themeChanges.subscribe,
-    () => scope.now().entries,
-    () => scope.initial().entries,
+  const [scope, { labels, paletteForEachScheme, style, ...passed }] = useThemedProps(
+    'ThemePicker',
+    given,
   );
-  // A static page cannot know the stored choice, and marks none rather than the wrong one.
-  const preference = useSelection(scope, (state) =>
-    state.isHydrated ? state.preference : undefined,
+  const { store } = scope;
+  // The choice is the whole app's, whatever scope the picker stands in.
+  const snapshot = useSyncExternalStore(
+    store.snapshots.subscribe,
+    () => rootOf(scope).now(),
+    () => rootOf(scope).initial(),
   );
+  const sections = sectionsFor(snapshot, {
+    modes: store.getState().modes,
+    paletteForEachScheme,
+    labels,
+  });
   return (
     <View {...passed} ref={ref} style={[SPACED, style]}>
-      {sectionsFor(entries, scope.store.choices().mode, labels).map((section) => (
-        <OptionGroup
-          key={section.field}
-          {...section}
-          scope={scope}
-          chosen={preference?.[section.field]}
-        />
-      ))}
+      {sections.map(({ id, title, choices, isSwitch }) => {
+        const Row = isSwitch ? SwitchRow : OptionGroup;
+        // A static page cannot know the stored choice, and marks none rather than the wrong one.
+        const chosen = snapshot.state.isHydrated
+          ? choices.findIndex(({ isChosen }) => isChosen)
+          : -1;
+        return <Row key={id} scope={scope} title={title} choices={choices} chosen={chosen} />;
+      })}
     </View>
   );
 });

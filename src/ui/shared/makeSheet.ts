@@ -1,5 +1,6 @@
 import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
-import type { Look } from '../../core/themes/look';
+import type { Snapshot } from '../../core/store/snapshot';
+import type { Look, ThemeEntry } from '../../core/themes/look';
 import { memoByObject } from '../../core/base/memo';
 import type { Scope } from '../../core/store/scope';
 import type { StandardTheme } from '../../standard/standardTheme';
@@ -24,22 +25,35 @@ export type SheetHook<Props, Sheet> = (scope: Scope, props?: Props) => Styles<Sh
 
 type StandardFactory<Props, Sheet> = (theme: StandardTheme, props: Props, look: Look) => Sheet;
 
-/** For each scope, the factory that turns its themes into standard ones and then runs `factory`. */
-export const onStandardTheme = <Props>(
-  factory: StandardFactory<Props, object>,
-): ((scope: Scope) => Factory) =>
-  memoByObject(
-    (scope: Scope): Factory =>
-      (theme, props, look) =>
-        factory(standardThemeIn(scope, theme, look), props as Props, look),
-  );
+/** A scope as sheets see it: with the standard theme in place of each of the app's themes. */
+export const onStandardTheme: (scope: Scope) => Scope = /* @__PURE__ */ memoByObject(
+  (scope: Scope) => {
+    const convert = memoByObject(({ theme, look }: ThemeEntry) => ({
+      look,
+      theme: standardThemeIn(scope, theme, look),
+    }));
+    const view = memoByObject((snapshot: Snapshot) => ({
+      ...snapshot,
+      entry: convert(snapshot.entry),
+    }));
+    return {
+      ...scope,
+      now: () => view(scope.now()),
+      initial: () => view(scope.initial()),
+      patch: (entry: ThemeEntry) => convert(scope.patch(entry)),
+    };
+  },
+);
+
+/** The sheet cache knows nothing of a theme's type. `onStandardTheme` is what makes this one hold. */
+export const standardFactory = <Props>(factory: StandardFactory<Props, object>): Factory =>
+  factory as Factory;
 
 /** `makeStyles` on the standard theme, for a scope of any instance. */
 export function makeSheet<Props extends object, Sheet extends object>(
   factory: StandardFactory<Props, Sheet>,
 ): SheetHook<Props, Sheet> {
-  const factoryFor = onStandardTheme(factory);
   return function useStandardSheet(scope, props) {
-    return useSheet(scope, sheets, factoryFor(scope), props) as never;
+    return useSheet(onStandardTheme(scope), sheets, factory as Factory, props) as Styles<Sheet>;
   };
 }

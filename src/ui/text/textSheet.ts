@@ -7,7 +7,7 @@ import type { Tokens } from '../../core/base/values';
 import { sheets } from '../../platform/sheets';
 import { sharedSheet } from '../../sheets/cache/sharedSheet';
 import { accentOn, colorForScheme, colorOn, isNeutral, resolveColor } from '../shared/colors';
-import { onStandardTheme, type Data, type Style } from '../shared/makeSheet';
+import { onStandardTheme, standardFactory, type Data, type Style } from '../shared/makeSheet';
 import type { Cascade, Layer } from './cascade';
 import { pickFont, scalable, type Font } from './fonts';
 import { typeOf, type TextVariant } from './variants';
@@ -30,7 +30,7 @@ export const typeStyle = (theme: StandardTheme, variant: TextVariant): object =>
   withFile(theme, typeOf(theme, variant));
 
 // Default props are folded in here, because a second subscription would slow every `Text`.
-const factoryFor = /* @__PURE__ */ onStandardTheme(
+const factory = /* @__PURE__ */ standardFactory(
   (theme, cascade: Cascade, { scheme }): TextSheet => {
     const { colors, fontFiles: files } = theme;
     const {
@@ -71,7 +71,7 @@ const factoryFor = /* @__PURE__ */ onStandardTheme(
 // A cascade never changes, and the factory reads the same parts of it in every look.
 const sourceFor = /* @__PURE__ */ memoByObject((scope: Scope) =>
   memoByObject((cascade: Cascade) =>
-    sharedSheet(scope, factoryFor(scope), cascade as Tokens, sheets),
+    sharedSheet(onStandardTheme(scope), factory, cascade as Tokens, sheets),
   ),
 );
 

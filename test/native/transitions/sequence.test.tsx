@@ -22,7 +22,7 @@ import { followSun } from 'react-native-livery/sun';
 import { fade, TransitionHost, wipe } from 'react-native-livery/transitions';
 import { device } from '../../support/device';
 import { manualStorage } from '../../support/manualStorage';
-import { dark } from '../../support/themes';
+import { dark, settings } from '../../support/themes';
 import { shareOf } from '../../support/transitionPixels';
 
 const transition = wipe({ easing: 'linear' });
@@ -349,6 +349,21 @@ test('a controlled provider, under StrictMode, waits for the cover too', async (
   expect(covered()).toBe(1);
   await expectAtRest();
   expect(app.log).toEqual(ONE_SWITCH);
+});
+
+test('a setting changes beneath the cover, and a slider does not wait for one', async () => {
+  const app = await createApp({ transition, settings }).mount();
+  const choose = (values: object) => act(() => void app.setTheme({ settings: values }));
+  choose({ density: 'tight' });
+  await until(() => app.getState().theme.spacing.md === 6);
+  expect(covered()).toBe(1);
+  await expectAtRest();
+  for (const accent of ['#111', '#222', '#333']) choose({ accent });
+  expect(app.getState()).toMatchObject({
+    isTransitioning: false,
+    theme: { colors: { primary: '#333' } },
+  });
+  await expectAtRest();
 });
 
 test('two instances can share a host', async () => {
