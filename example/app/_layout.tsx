@@ -2,12 +2,10 @@ import Ionicons from '@expo/vector-icons/Ionicons';
 import { useFonts } from 'expo-font';
 import { ThemeProvider as NavigationThemeProvider, Stack } from 'expo-router';
 import Head from 'expo-router/head';
-import { useEffect } from 'react';
 import { Platform } from 'react-native';
 import { useNavigationTheme } from 'react-native-livery/bridges';
 import { TransitionHost } from 'react-native-livery/transitions';
 import { StatusBar } from 'react-native-livery/ui';
-import { restoreSeed } from '../src/customPalette';
 import { ThemeProvider } from '../src/theme';
 import { useSystemChrome } from '../src/useSystemChrome';
 import { WebHeader } from '../src/WebHeader';
@@ -42,7 +40,6 @@ function Navigator() {
 
 export default function RootLayout() {
   useFonts(Ionicons.font);
-  useEffect(restoreSeed, []);
   return (
     <ThemeProvider>
       <TransitionHost>

@@ -5,14 +5,18 @@ import { followSun } from 'react-native-livery/sun';
 import { fade } from 'react-native-livery/transitions';
 import { iconResolver } from './Icon';
 import { getLocation } from './getLocation';
+import { MOSS, settings } from './settings';
 
 export const theming = createTheming({
-  ...createMaterialTheme('#3F6B3A'),
+  ...createMaterialTheme(MOSS),
   palettes: {
     glacier: createMaterialTheme('#1B6A94'),
     canyon: createMaterialTheme('#B4532A'),
     heather: createMaterialTheme('#85508F'),
+    // The setting `ownColor` recolours this one.
+    custom: createMaterialTheme(MOSS),
   },
+  settings,
   storage: AsyncStorage,
   sun: followSun({ getLocation }),
   transition: fade({ duration: 250 }),
@@ -27,5 +31,4 @@ export const {
   useThemeState,
   setTheme,
   toggleTheme,
-  registerPalette,
 } = theming;

@@ -111,6 +111,25 @@ test('any colour re-themes the app live, and lasts', async () => {
   expect(page.problems).toEqual([]);
 });
 
+test('true black, text size and the night palette are right before the bundle', async () => {
+  const page = await visit('/settings', { colorScheme: 'dark' });
+  await expectLook(page, moss.dark);
+  for (const name of ['True black', 'Separate day and night palettes'])
+    await page.getByRole('switch', { name }).click();
+  await page
+    .getByRole('radiogroup', { name: 'By night' })
+    .getByRole('radio', { name: 'Canyon' })
+    .click();
+  await page.getByRole('radio', { name: 'Huge' }).click();
+  await holdBundles(page);
+  await page.goto(address(), { waitUntil: 'commit' });
+  expect([
+    await computed(page, '[role=main]'),
+    await computed(page, '[role=navigation]'),
+    await computed(page, 'h2', 'font-size'),
+  ]).toEqual(['rgb(0, 0, 0)', rgb(canyon.dark.colors.surfaceContainer), '31px']);
+});
+
 test('the sun mode takes its place from expo-location', async () => {
   const geolocation = { latitude: -37.814, longitude: 144.963 };
   const page = await open({

@@ -1,9 +1,8 @@
 import { useState } from 'react';
 import { Pressable, View } from 'react-native';
 import { Slider, Text, TextInput } from 'react-native-livery/ui';
-import { previewSeed, saveSeed, useSeed } from '../../src/customPalette';
 import { Page } from '../../src/Page';
-import { makeStyles } from '../../src/theme';
+import { makeStyles, setTheme, useThemeState } from '../../src/theme';
 import { TrailHero } from '../../src/TrailHero';
 import { trails } from '../../src/trails';
 
@@ -17,14 +16,13 @@ const swatches = {
 };
 const fromHue = (hue: number) => `hsl(${hue}, 70%, 45%)`;
 
-function choose(color: string) {
-  previewSeed(color);
-  saveSeed();
-}
+/** Throws on text that is no colour, and then changes nothing. */
+const choose = (ownColor: string) =>
+  setTheme({ palette: 'custom', settings: { ownColor } }, { transition: null });
 
 export default function Colour() {
   const styles = useStyles();
-  const seed = useSeed();
+  const seed = useThemeState((state) => state.preference.settings.ownColor);
   // Text that is not a colour yet, as it is being typed.
   const [draft, setDraft] = useState<string>();
 
@@ -61,8 +59,7 @@ export default function Colour() {
           maximumValue={360}
           step={1}
           showTickMarks={false}
-          onValueChange={(hue) => previewSeed(fromHue(hue))}
-          onSlidingComplete={(hue) => type(fromHue(hue))}
+          onValueChange={(hue) => type(fromHue(hue))}
         />
       </View>
       <TextInput
