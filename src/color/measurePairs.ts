@@ -1,6 +1,8 @@
 import { assertOneOf, fail, quote, warn } from '../core/base/errors';
-import { entriesOf, type Look, type Palette, type ThemeEntry } from '../core/themes/look';
+import type { Look } from '../core/themes/look';
+import type { SettingValue } from '../core/themes/settings';
 import { isNativeColor } from '../core/base/values';
+import type { AuditedTheme } from './auditedThemes';
 import { over } from './blend';
 import { OUTLINE_RATIO, ratioOf, TEXT_RATIO } from './contrast';
 import { findPairs } from './names/findPairs';
@@ -21,11 +23,10 @@ export interface AuditOptions {
   readonly pairs?: readonly ContrastPair[];
 }
 
-/** A palette, or the options of `createTheming`, whose `palettes` are checked too. */
-export type Audited = Palette & { readonly palettes?: Readonly<Record<string, Palette>> };
-
 export interface ContrastFailure {
   readonly look: Look;
+  /** The settings that give the pair these colours, if it has others by default. */
+  readonly settings?: Readonly<Record<string, SettingValue>>;
   /** A token path, such as `colors.onPrimary`. */
   readonly foreground: string;
   readonly background: string;
@@ -83,26 +84,30 @@ function backdrops(tokens: Token[], look: Look): (token: Token) => Rgba {
   return (token) => (token === page ? blank : over(tryRead(page?.value) ?? blank, blank));
 }
 
-function entriesIn(palette: Audited): ThemeEntry[] {
-  const palettes = { default: palette, ...palette?.palettes };
-  const entries = Object.entries(palettes).flatMap(([name, each]) => entriesOf(name, Object(each)));
-  if (entries.length) return entries;
-  return fail(
-    `auditContrast got ${quote(palette)} with no light or dark theme. Pass a palette, such as { light, dark }.`,
-  );
+/** Puts first the themes with the fewest settings changed, so that a pair is blamed on no more than it needs. */
+function plainestFirst(themes: readonly AuditedTheme[]): AuditedTheme[] {
+  const countOf = ({ settings = {} }: AuditedTheme) => Object.keys(settings).length;
+  return [...themes].sort((a, b) => countOf(a) - countOf(b));
 }
 
 /** Every pair in every look, with its ratio, and the colours that are in none. */
-export function measurePairs(palette: Audited, options: AuditOptions = {}): Measurements {
+export function measurePairs(
+  themes: readonly AuditedTheme[],
+  options: AuditOptions = {},
+): Measurements {
   for (const key of Object.keys(options)) assertOneOf('audit option', key, ['level', 'pairs']);
   const { level = 'AA', pairs = [] } = options;
   assertOneOf('level', level, Object.keys(TEXT_RATIO));
   if (!Array.isArray(pairs)) fail(`pairs is ${quote(pairs)}. Use an array of pairs.`);
   const native = new Set<string>();
   const colors = new Set<string>();
+  /** What each look has shown so far. Most settings change few colours, or none. */
+  const seen = new Set<string>();
+  const isNew = (...facts: unknown[]) => seen.size < seen.add(JSON.stringify(facts)).size;
 
-  const measured = entriesIn(palette).flatMap(({ theme, look }) => {
+  const measured = plainestFirst(themes).flatMap(({ theme, look, settings }) => {
     const tokens = tokensOf(theme);
+    if (!isNew(describe(look), tokens)) return [];
     for (const token of tokens) if (isColor(token)) colors.add(pathOf(token));
     const behind = backdrops(tokens, look);
     const found = findPairs(tokens).map(({ isGraphic, ...pair }) => ({
@@ -122,10 +127,12 @@ export function measurePairs(palette: Audited, options: AuditOptions = {}): Meas
       }
       const back = over(colorOf(background), behind(background));
       const front = over(colorOf(foreground), back);
+      if (!isNew(describe(look), label, front, back)) return [];
       const ratio = ratioOf(front, back);
       const passing = ratio < required ? nearestPassing(front, back, required) : undefined;
       return {
         look,
+        ...(settings && { settings }),
         foreground: pathOf(foreground),
         background: pathOf(background),
         ratio,

@@ -83,6 +83,26 @@ test('it says how many colours it checked, and lists the rest', () => {
   );
 });
 
+test.each([
+  [
+    'an instance',
+    (options: string) =>
+      `import { createTheming } from 'react-native-livery'; export const theming = createTheming(${options});`,
+  ],
+  ['options', (options: string) => `export default ${options};`],
+])('it covers the listed settings of %s', (_, wrap) => {
+  const { stdout, status } = audit(
+    wrap(`{ dark: ${DARK}, settings: {
+      tight: { default: false, apply: () => undefined },
+      dim: { default: false, apply: (_, isOn) => isOn && { text: '#333333' } },
+    } }`),
+  );
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/^dark, dim=true\n[^]*1 of 2 pairs in 1 look fails/),
+  ]);
+});
+
 test('it audits token files, and prints JSON', () => {
   const { status, stdout } = app.run('audit global.css --json');
   expect(status).toBe(1);

@@ -64,6 +64,9 @@ test('values go into styles with no cast, even where looks differ', () => {
   });
   app.write({ 'own/light.json': set(false), 'own/dark.json': set(true) });
   createTheming(generate('own', 'import', 'own'));
+  const sizes = { small: [set(false)], large: [set(true)] };
+  app.write({ 'sized.json': { resolutionOrder: [{ name: 'size', contexts: sizes }] } });
+  createTheming(generate('sized', 'import', 'sized.json', '--setting', 'size'));
   generate('material', 'material', '#006A6A', '--custom-color', 'sale=red');
   expectToTypeCheck({
     own: `makeStyles((t) => ({
@@ -72,6 +75,10 @@ test('values go into styles with no cast, even where looks differ', () => {
       }));
       const plain: TextStyle = t.body;
       Easing.bezier(...t.curve);`,
+    sized: `const size: 'small' | 'large' = getState().preference.settings.size;
+      // @ts-expect-error -- its values are known
+      createTheming(theme).setTheme({ settings: { size: 'huge' } });
+      makeStyles((t) => ({ a: { ...t.body, fontWeight: t.weight, width: t.width } }));`,
     material: `const style: TextStyle = { ...t.typography.bodyLarge, ...t.elevation.level1, color: t.colors.onSale };
       const standard: import('react-native-livery/standard').StandardTheme = t;`,
   });

@@ -68,6 +68,9 @@ export function findText(tokens: readonly Token[], page?: Rgba): Token | undefin
   });
 }
 
+/** Outside Material, a surface is a card if the theme also has a background. */
+const isSurface = ({ word = '' }: Name) => word.startsWith('surface');
+
 function rankAsPage(name: Name): number | undefined {
   // `primaryBackground` and `neutralBackground` may be a button's, so their colours have to tell.
   const place =
@@ -79,7 +82,9 @@ function rankAsPage(name: Name): number | undefined {
 
 /** Whether the name alone says that this is the page's background. */
 export const namesThePage = (token: Token): boolean =>
-  !readName(token).state && rankAsPage(readName(token)) !== undefined;
+  !readName(token).state &&
+  !isSurface(readName(token)) &&
+  rankAsPage(readName(token)) !== undefined;
 
 /** The page's own background. */
 export function findPage(tokens: readonly Token[]): Token | undefined {
@@ -93,8 +98,7 @@ export function findPage(tokens: readonly Token[]): Token | undefined {
       const isPaper = !name.use && /^(page|paper|base)$/.test(name.owner.join());
       return isPaper && isNearWhiteOrBlack(color) && suitsText(color) && texts!.length > 0 && 90;
     }
-    // Outside Material, a surface is a card if the theme also has a background.
-    const offset = name.word!.startsWith('surface') ? 20 : 0;
+    const offset = isSurface(name) ? 20 : 0;
     const rank = rankAsPage(name);
     if (rank !== undefined) return offset + rank;
     const isPlausible = color.alpha === 1 && !isParticular(name) && isNearWhiteOrBlack(color);

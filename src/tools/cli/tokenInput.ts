@@ -9,6 +9,7 @@ export const tokenFlags: Flags = {
   light: { value: '<mode>', help: 'The mode or file that is the light theme.' },
   dark: { value: '<mode>', help: 'The mode or file that is the dark theme.' },
   pick: { value: '<axis>=<mode>', help: 'Hold an axis at one mode. Can be repeated.' },
+  setting: { value: '<axis>', help: 'Write an axis as a setting for the person. Can be repeated.' },
   scheme: {
     value: '<name>=<light|dark>',
     help: 'Say which a mode or a palette is. Can be repeated.',
@@ -48,6 +49,7 @@ export function importOperands(given: Arguments, onOpen?: (file: string) => void
     pick: Object.fromEntries(given.pairs('pick')),
     rem: given.number('rem'),
     schemes: Object.fromEntries(given.pairs('scheme')),
+    settings: given.all('setting'),
     sizeUnit: given.text('size-unit'),
     skipBroken: given.has('skip-broken'),
   };

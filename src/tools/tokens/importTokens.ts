@@ -3,10 +3,13 @@ import { toArray, unique } from './collections';
 import { readSources } from './formats';
 import { createCompute } from './looks/compute';
 import { decideLooks } from './looks/decide';
+import { readOverrides } from './looks/overrides';
+import { departing, describeDeparture, findDepartures, noteEntangled } from './looks/settingLooks';
 import type { Axis } from './model';
 import { checkOptions, type ImportOptions } from './options';
 import { buildThemes, refuseBrokenAliases } from './output/buildThemes';
 import { printModule } from './output/printModule';
+import { buildSettings, toSetting } from './output/settings';
 import { toOptions, type ImportedTheme } from './output/toOptions';
 import { createReader } from './read/reader';
 import { createReport, plural, type TokenNote } from './report';
@@ -68,10 +71,21 @@ export function runImport(
 
   const onMissing = options.skipBroken ? report.skipped.add.bind(report.skipped) : undefined;
   const compute = createCompute(sources, options.rem ?? 16, onMissing);
-  const looks = decideLooks(axes, options, compute, report.decisions);
-  const computed = looks.map(({ look, choice }) => ({ look, entries: compute(choice) }));
+  const overrides = readOverrides(axes, options);
+  const looks = decideLooks(axes, overrides, compute, report.decisions);
+  const departures = findDepartures(overrides.settings, looks);
+  const computed = [
+    ...looks.map(({ look, choice }) => ({ look, entries: compute(choice) })),
+    ...departures.flatMap((departure) =>
+      looks.map(({ look, choice }) => ({
+        look,
+        entries: compute(departing(choice, departure)),
+        setting: describeDeparture(departure),
+      })),
+    ),
+  ];
   if (!options.skipBroken) refuseBrokenAliases(computed);
-  const { entries, count } = buildThemes(computed, report);
+  const { entries: built, count } = buildThemes(computed, report);
   const skipped = report.skipped.list();
   if (!count) {
     const reasons = skipped.slice(0, 5).map(({ path, reason }) => `\n  ${path}: ${reason}`);
@@ -81,12 +95,30 @@ export function runImport(
     );
   }
 
+  const themesAt = (index: number) => built.slice(index * looks.length, (index + 1) * looks.length);
+  const entries = themesAt(0);
+  const changed = new Map(departures.map((departure, index) => [departure, themesAt(index + 1)]));
+  const settings = buildSettings(
+    overrides.settings,
+    looks[0]!.choice,
+    entries,
+    changed,
+    report.warnings,
+  );
+  noteEntangled(departures, looks, compute, report.warnings);
+  const otherThemes = built.slice(looks.length).map(({ theme }) => theme);
+
   const files = reader.files();
   const formats = unique(sources.map(({ format }) => format)).join(' and ');
   const summary = `Read ${plural(files.length, 'file')} as ${formats}: ${plural(count, 'token')} in ${plural(looks.length, 'look')}.`;
   return {
-    code: printModule(entries, 'from design tokens'),
-    theme: toOptions(entries),
+    code: printModule(entries, 'from design tokens', { settings, otherThemes }),
+    theme: {
+      ...toOptions(entries),
+      ...(settings.length > 0 && {
+        settings: Object.fromEntries(settings.map((table) => [table.name, toSetting(table)])),
+      }),
+    },
     decisions: [summary, ...report.decisions],
     skipped,
     warnings: report.warnings.list(),

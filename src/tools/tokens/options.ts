@@ -13,13 +13,15 @@ export interface ImportOptions {
   readonly rem?: number;
   /** Says whether a mode or a palette is light or dark: `{ plum: 'dark' }`. */
   readonly schemes?: Readonly<Record<string, Scheme>>;
+  /** Axes to write as `settings`, for the person to choose: `['density']`. */
+  readonly settings?: readonly string[];
   /** The unit of a bare number in Style Dictionary's category `size`. Default: `'px'`, with a warning. */
   readonly sizeUnit?: 'px' | 'rem';
   /** Leaves out each token whose alias is broken, where the import would stop. */
   readonly skipBroken?: boolean;
 }
 
-const NAMES = ['light', 'dark', 'pick', 'rem', 'schemes', 'sizeUnit', 'skipBroken'];
+const NAMES = ['light', 'dark', 'pick', 'rem', 'schemes', 'settings', 'sizeUnit', 'skipBroken'];
 
 export const SKIP_BROKEN_HINT = 'To import the rest, pass --skip-broken.';
 
@@ -31,6 +33,9 @@ export function checkOptions(options: ImportOptions): void {
     fail(`rem is ${quote(rem)}. Use a number above 0, such as 16.`);
   if (!isObject(pick)) fail(`pick is ${quote(pick)}. Use an object, such as { device: 'tablet' }.`);
   const { schemes = {}, sizeUnit = 'px', skipBroken = false } = options;
+  const { settings = [] } = options;
+  if (!Array.isArray(settings) || settings.some((name) => typeof name !== 'string'))
+    fail(`settings is ${quote(settings)}. Use a list of the names of axes, such as ['density'].`);
   assertOneOf('size unit', sizeUnit, ['px', 'rem']);
   assertOneOf('skipBroken', skipBroken, [true, false]);
   if (!isObject(schemes))

@@ -91,3 +91,10 @@ test('of modes that claim one look, the plainest has it and the others are palet
     },
   });
 });
+
+test('brands whose names give one key are both kept', () => {
+  const { theme } = importJson(
+    withModes({ main: page('#fff'), Ocean: page('#eef'), 'Ocean theme': page('#eff') }),
+  );
+  expect(Object.keys(theme.palettes)).toEqual(['ocean', 'oceanTheme']);
+});

@@ -132,6 +132,11 @@ describe('what is not read is reported', () => {
     fc.assert(property, { seed: 17, numRuns: 200 });
   });
 
+  test('one name written with dots and as groups', () => {
+    const { warnings } = importJson({ 'a.b': color('red'), a: { b: color('blue') } });
+    expect(warnings['a.b']).toContain('written twice');
+  });
+
   test("a resolver's set that nothing leads to", () => {
     const { skipped } = importJson({
       sets: { used: { sources: [{ a: color('red') }] }, spare: { sources: [] } },
@@ -196,6 +201,21 @@ test("Tokens Studio's older aliases are followed", () => {
   expect(theme.light).toMatchObject({ ink: '#888888', wide: 8, price: '$gap' });
   expect(theme.dark).toMatchObject({ ink: 'rgba(136, 136, 136, 0.5)', wide: 12 });
   expect(warnings).toEqual({ lost: expect.stringContaining('stays text') });
+});
+
+test('a $word that names no other token is no alias', () => {
+  const { theme, skipped } = importJson({
+    USD: { value: '$USD' },
+    font: token('fontFamily', '$gone'),
+  });
+  expect([theme.light, Object.keys(skipped)]).toEqual([{ usd: '$USD' }, ['font']]);
+});
+
+test('a Sass name in a description is no alias', () => {
+  const { theme } = importJson({
+    color: { blue: { ...color('#00f'), $description: 'Was $blue' } },
+  });
+  expect(theme.light).toEqual({ color: { blue: '#0000ff' } });
 });
 
 test('a broken alias names the flag that imports the rest', () => {
@@ -309,6 +329,13 @@ describe('style sheets', () => {
     });
   });
 
+  test('a value that light and dark both replace is reported', () => {
+    const { warnings } = importCss(
+      ':root{--a:red;--b:red} .day{--a:tan;--b:red} .dark{--a:blue;--b:blue}',
+    );
+    expect(warnings).toEqual({ '--a': expect.stringContaining('replaced in both') });
+  });
+
   test("daisyUI's plugin blocks are themes", () => {
     const block = (options: string, background: string) =>
       `@plugin "daisyui/theme" { ${options}; --background: ${background}; }`;
@@ -347,6 +374,12 @@ describe('style sheets', () => {
       }`);
     expect([theme, skipped, warnings]).toEqual([{ light: page('#ffffff') }, {}, {}]);
     expect(said).toContain('1 alternative for wide-gamut screens');
+  });
+
+  test.each(['@media (', '@import "tailwindcss"\n'])('%j cannot swallow the next rule', (start) => {
+    expect(() => importCss(`:root { --a: red } ${start} .dark { --a: blue }`)).toThrow(
+      /global.css:1:20: not valid CSS/,
+    );
   });
 
   test('@property gives its initial value', () => {

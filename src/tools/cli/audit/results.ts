@@ -11,16 +11,22 @@ export const showRatio = (ratio: number): string =>
 
 export const NO_SUGGESTION = 'No colour of this hue passes: change the background.';
 
-/** The pairs under the name of their look. */
+function titleOf({ look, settings = {} }: MeasuredPair): string {
+  const changed = Object.entries(settings).map(([name, value]) => `${name}=${value}`);
+  return [describeLook(look), ...changed].join(', ');
+}
+
+/** The pairs under the name of their look, and of the settings that they need. */
 export function byLook(pairs: readonly MeasuredPair[]): [string, MeasuredPair[]][] {
   const looks = new Map<string, MeasuredPair[]>();
-  for (const pair of pairs) obtain(looks, describeLook(pair.look), () => []).push(pair);
+  for (const pair of pairs) obtain(looks, titleOf(pair), () => []).push(pair);
   return [...looks];
 }
 
 export function verdict(pairs: readonly MeasuredPair[], level: string): string {
   const failed = pairs.filter(fails).length;
-  const scope = `${plural(pairs.length, 'pair')} in ${plural(byLook(pairs).length, 'look')}`;
+  const looks = new Set(pairs.map(({ look }) => describeLook(look)));
+  const scope = `${plural(pairs.length, 'pair')} in ${plural(looks.size, 'look')}`;
   if (failed) return `${failed} of ${scope} ${failed === 1 ? 'fails' : 'fail'} WCAG ${level}.`;
   return `${pairs.length === 1 ? `${scope} passes` : `All ${scope} pass`} WCAG ${level}.`;
 }

@@ -1,9 +1,5 @@
-import {
-  measurePairs,
-  type Audited,
-  type AuditOptions,
-  type Measurements,
-} from '../../../color/measurePairs';
+import { themesIn, type AuditedTheme } from '../../../color/auditedThemes';
+import { measurePairs, type AuditOptions, type Measurements } from '../../../color/measurePairs';
 import { assertOneOf, fail } from '../../../core/base/errors';
 import { HTML_SIGNATURE, htmlReport } from '../audit/htmlReport';
 import { fails } from '../audit/results';
@@ -17,9 +13,9 @@ const PAIR_SAMPLE = '--pair colors.link=colors.background';
 
 const isModule = (file: string) => /\.[cm]?[jt]sx?$/i.test(file);
 
-async function load(given: Arguments): Promise<Audited> {
+async function load(given: Arguments): Promise<AuditedTheme[]> {
   const file = given.operands.find(isModule);
-  if (file === undefined) return importOperands(given).theme;
+  if (file === undefined) return themesIn(importOperands(given).theme);
   if (given.operands.length > 1) fail(`${file} is a module, so it must be audited by itself.`);
   const stray = Object.keys(tokenFlags).find(given.has);
   if (stray) fail(`--${stray} applies to token files, and ${file} is a module. Drop the flag.`);
@@ -28,13 +24,12 @@ async function load(given: Arguments): Promise<Audited> {
   return themesOfModule(file);
 }
 
-function measure(themes: Audited, options: AuditOptions): Measurements {
+function measure(themes: readonly AuditedTheme[], options: AuditOptions): Measurements {
   try {
     return measurePairs(themes, options);
   } catch (error) {
     // The library's messages point to its own options.
     const message = (error as Error).message
-      .replace('auditContrast', 'the audit')
       .replace('Livery: pairs', '--pair')
       .replace(/Give each pair as .*/, `Use ${PAIR_SAMPLE}`);
     throw new Error(message);

@@ -45,10 +45,9 @@ function printMaterial(seed: string, options: MaterialOptions<string>): string {
     look,
     theme: { ...(theme as StandardTheme), typography, fonts: new Code('fonts') },
   }));
-  return printModule(entries, `from the Material seed ${toRecipe(seed).seed}`, [
-    `import { standardPalette } from '${PACKAGE}/standard';`,
-    `const fonts = ${fonts};`,
-  ]);
+  return printModule(entries, `from the Material seed ${toRecipe(seed).seed}`, {
+    preamble: [`import { standardPalette } from '${PACKAGE}/standard';`, `const fonts = ${fonts};`],
+  });
 }
 
 export const materialCommand: Command = {

@@ -33,12 +33,14 @@ function fromText(text: string, isProse: boolean): unknown {
   return filled.length === 1 ? filled[0] : new Template(pieces);
 }
 
-/** The name in each alias under `node`, as far as the caller reads on. */
-export function* aliasesIn(node: unknown): Generator<string> {
-  if (typeof node === 'string') {
+/** The name in each alias of the tokens under `node`, as far as the caller reads on. */
+export function* aliasesIn(node: unknown, isInValue = false): Generator<string> {
+  if (typeof node === 'string' && isInValue) {
     for (const [, braced, older] of node.matchAll(ALIAS)) yield (braced ?? older!).trim();
   } else if (typeof node === 'object' && node) {
-    for (const member of Object.values(node)) yield* aliasesIn(member);
+    for (const [key, member] of Object.entries(node)) {
+      yield* aliasesIn(member, isInValue || key === 'value' || key === '$value');
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { SCHEMES } from '../../../core/themes/look';
 import { obtain } from '../collections';
 import { toKey } from '../names';
 import type { Notes } from '../report';
@@ -45,6 +46,13 @@ function noteReplaced(sorted: readonly Declared[], warnings: Notes) {
       );
     }
     latest.set(key, one);
+  }
+  for (const { token, condition, text, place } of latest.values()) {
+    if (condition.scheme) continue;
+    const rivals = SCHEMES.map((scheme) => latest.get(token.id + lookOf({ ...condition, scheme })));
+    if (rivals.every((rival) => rival && rival.text !== text)) {
+      warnings.add(token.id, `its value at ${place} is replaced in both light and dark`);
+    }
   }
 }
 

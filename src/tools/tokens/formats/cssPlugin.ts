@@ -9,9 +9,8 @@ export function conditionsOfPlugin({ name, params, nodes = [] }: AtRule): Condit
       .flatMap((node) => (node.type === 'decl' && node.prop === wanted ? node.value : []))
       .at(-1)
       ?.replace(/["']/g, '');
-  const named = fromName(option('name') ?? 'custom');
-  const isDefault = option('default') === 'true';
-  if (!isDefault && option('prefersdark') === 'true') return [{ scheme: 'dark' }];
-  if (!isDefault) return [named];
-  return named.palette ? [{}] : [{}, named];
+  if (option('default') === 'true') return [{}];
+  return [
+    option('prefersdark') === 'true' ? { scheme: 'dark' } : fromName(option('name') ?? 'custom'),
+  ];
 }

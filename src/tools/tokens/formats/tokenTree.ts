@@ -141,5 +141,13 @@ export function readTokenTree(
   }
 
   visit(inlinePointers(tree, document, reader), [], '');
+  // `{ "a.b": … }` and `{ a: { b: … } }` are one name.
+  if (tokens.some(({ path }) => path.some((key) => key.includes('.')))) {
+    const seen = new Set<string>();
+    for (const { id } of tokens) {
+      if (seen.has(id)) report.warnings.add(id, `is written twice in ${file}; the later one wins`);
+      seen.add(id);
+    }
+  }
   return { tokens, extensions };
 }

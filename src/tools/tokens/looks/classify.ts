@@ -1,3 +1,4 @@
+import { fail, quote } from '../../../core/base/errors';
 import type { Axis, Choice } from '../model';
 import type { Compute } from './compute';
 import { guessScheme } from './guessScheme';
@@ -7,7 +8,7 @@ import { labelsOf, paletteRoles, restingMode, themeRoles, type Role } from './ro
 /** What was decided about one axis. */
 export interface Plan {
   readonly axis: Axis;
-  readonly kind: 'themes' | 'palettes' | 'fixed';
+  readonly kind: 'themes' | 'palettes' | 'setting' | 'fixed';
   readonly roles: readonly Role[];
   /** For a fixed axis, why it has the mode that it has. */
   readonly why?: string;
@@ -38,6 +39,7 @@ export function classify(axes: readonly Axis[], overrides: Overrides, compute: C
   function givesThemes(axis: Axis): boolean {
     const labels = labelsOf(axis);
     if (overrides.schemes.some((override) => override.axis === axis)) return true;
+    if (overrides.settings.includes(axis) && !saysItPlainly(axis)) return false;
     if (saysItPlainly(axis) || labels.some(({ contrast }) => contrast)) return true;
     const hasPair = labels.some(
       (a) =>
@@ -55,6 +57,14 @@ export function classify(axes: readonly Axis[], overrides: Overrides, compute: C
     ...themeAxes.flatMap((axis) => axis.modes.map((mode) => new Map(rest).set(axis, mode))),
   ];
   return axes.map((axis): Plan => {
+    if (overrides.settings.includes(axis)) {
+      if (themeAxes.includes(axis)) {
+        fail(
+          `the axis ${quote(axis.name)} gives the light and dark themes, so it cannot be a setting. Name another.`,
+        );
+      }
+      return { axis, kind: 'setting', roles: [{ mode: rest.get(axis)!, palette: '' }] };
+    }
     if (themeAxes.includes(axis)) {
       const looksLike = (mode: string) =>
         axis.schemes?.get(mode) ?? guessScheme(compute(new Map(rest).set(axis, mode)))?.scheme;

@@ -10,12 +10,11 @@ import { unique } from '../collections';
 import { MAX_LOOKS } from '../limits';
 import type { Axis, Choice } from '../model';
 import { toKey } from '../names';
-import type { ImportOptions } from '../options';
 import { classify, type Plan } from './classify';
 import type { Compute } from './compute';
 import { describePlan, flag, type ChosenLook } from './describe';
 import { guessScheme, type Models } from './guessScheme';
-import { readOverrides } from './overrides';
+import type { Overrides } from './overrides';
 import type { Role } from './roles';
 
 /** Every way to take one palette from each axis. Axes that name the same palettes move together. */
@@ -55,11 +54,10 @@ function findRole(roles: readonly Role[], palette: string, scheme: Scheme, contr
 /** Decides which modes make up each look, and says so in `decisions`. */
 export function decideLooks(
   axes: readonly Axis[],
-  options: ImportOptions,
+  overrides: Overrides,
   compute: Compute,
   decisions: string[],
 ): ChosenLook[] {
-  const overrides = readOverrides(axes, options);
   const plans = classify(axes, overrides, compute);
   const guesses = new Set<string>();
   const looks: ChosenLook[] = [];

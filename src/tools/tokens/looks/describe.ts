@@ -2,6 +2,7 @@ import { quote } from '../../../core/base/errors';
 import { opposite, type Look } from '../../../core/themes/look';
 import { unique } from '../collections';
 import type { Choice } from '../model';
+import { toKey } from '../names';
 import type { Plan } from './classify';
 
 export interface ChosenLook {
@@ -29,13 +30,19 @@ export function describePlan(
   const { name, modes } = axis;
   const others = (used: readonly string[]) =>
     modes.filter((mode) => !used.includes(mode)).join(', ');
+  if (kind === 'setting') {
+    const { mode } = roles[0]!;
+    return [
+      `Axis ${quote(name)} gives the setting ${toKey(name)}: ${mode} (its default), ${others([mode])}.`,
+    ];
+  }
   if (kind === 'fixed') {
     const { mode } = roles[0]!;
     const other = modes.find((candidate) => candidate !== mode);
     if (other === undefined) return [];
     return [
       `Axis ${quote(name)} stays at ${mode} (${why}). Not used: ${others([mode])}. ` +
-        `${flag('pick', name, other)} takes another mode.`,
+        `${flag('pick', name, other)} takes another mode, and ${flag('setting', name)} lets the person choose.`,
     ];
   }
   const uses = roles.flatMap(({ mode, palette }) => {

@@ -1,5 +1,6 @@
 import { fail, quote } from '../../../core/base/errors';
 import { SCHEMES, type Scheme } from '../../../core/themes/look';
+import { unique } from '../collections';
 import type { Axis } from '../model';
 import { fold } from '../names';
 import type { ImportOptions } from '../options';
@@ -7,6 +8,8 @@ import type { ImportOptions } from '../options';
 /** The caller's say, matched to the input's axes and modes. */
 export interface Overrides {
   readonly picks: ReadonlyMap<Axis, string>;
+  /** The axes that become settings. */
+  readonly settings: readonly Axis[];
   /** The modes that are the default palette's light and dark themes. */
   readonly schemes: readonly { scheme: Scheme; axis: Axis; mode: string }[];
   /** The scheme that the caller gave a mode or a palette of this name. */
@@ -33,6 +36,17 @@ function search(axes: readonly Axis[], axisName: string | undefined, wanted: str
   );
 }
 
+function findAxis(axes: readonly Axis[], wanted: string): Axis {
+  const varying = axes.filter(({ modes }) => modes.length > 1);
+  const valid = varying.map(({ name }) => name).join(', ');
+  return (
+    varying.find(({ name }) => fold(name) === fold(wanted)) ??
+    fail(
+      `setting ${quote(wanted)} matches no axis. ${valid ? `Use one of: ${valid}.` : 'The input has none.'}`,
+    )
+  );
+}
+
 export function readOverrides(axes: readonly Axis[], options: ImportOptions): Overrides {
   const picked = Object.entries(options.pick ?? {}).map(([name, mode]) =>
     search(axes, name, mode, 'pick'),
@@ -55,6 +69,7 @@ export function readOverrides(axes: readonly Axis[], options: ImportOptions): Ov
   const asked = new Map<string, string>();
   return {
     picks,
+    settings: unique((options.settings ?? []).map((name) => findAxis(axes, name))),
     schemes,
     schemeOf(name) {
       asked.set(fold(name), name);

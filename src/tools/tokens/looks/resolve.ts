@@ -95,7 +95,9 @@ export function createResolver(
     ): Pick<Resolved, 'value' | 'type'> | undefined {
       const { target, part } = locate(reference);
       const resolved = target && done.get(target);
-      if (target && !resolved) {
+      // The text `$USD`, in the token USD.
+      const isOwnName = target === token && !token.css && reference.fallback !== undefined;
+      if (target && !resolved && !isOwnName) {
         if (open.has(target)) broken ??= { name: target.id, fault: 'circular' };
         else waiting.push(target);
         return undefined;

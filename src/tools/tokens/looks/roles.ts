@@ -26,13 +26,16 @@ export function restingMode({ modes, defaultMode }: Axis): { mode: string; why: 
 export function paletteRoles(axis: Axis): Role[] {
   const { mode: first } = restingMode(axis);
   const others = axis.modes.filter((mode) => mode !== first);
-  return [
-    { mode: first, palette: '' },
-    ...others.map((mode) => ({
-      mode,
-      palette: labelOf(mode).scheme ? toKey(mode) : labelOf(mode).palette || toKey(mode),
-    })),
-  ];
+  const taken = new Set<string>();
+  const roles = others.map((mode) => {
+    const { scheme, palette: short } = labelOf(mode);
+    const stem = scheme || !short || taken.has(short) ? toKey(mode) : short;
+    let palette = stem;
+    for (let count = 2; taken.has(palette); count++) palette = `${stem}${count}`;
+    taken.add(palette);
+    return { mode, palette };
+  });
+  return [{ mode: first, palette: '' }, ...roles];
 }
 
 /** On an axis called "contrast", the mode "high" means high contrast. */

@@ -11,7 +11,12 @@ import type { Report } from '../report';
 export interface ComputedLook {
   readonly look: Look;
   readonly entries: readonly Entry[];
+  /** For a look under a setting that is not at its default: `density=compact`. */
+  readonly setting?: string;
 }
+
+const nameOf = ({ look, setting }: ComputedLook) =>
+  describeLook(look) + (setting ? ` at ${setting}` : '');
 
 /** One key of the theme. All looks share the tree, which is why they end with the same keys. */
 interface Slot {
@@ -27,14 +32,14 @@ const shapeOf = (value: unknown) =>
   isObject(value) ? ('timingFunction' in value ? 'transition' : 'style') : 'single';
 
 export function refuseBrokenAliases(looks: readonly ComputedLook[]): void {
-  const faults = new Map<string, { entry: Entry; look: Look }>();
-  for (const { look, entries } of looks) {
-    for (const entry of entries)
+  const faults = new Map<string, { entry: Entry; look: ComputedLook }>();
+  for (const look of looks) {
+    for (const entry of look.entries)
       if (isFatal(entry)) obtain(faults, entry.token.id, () => ({ entry, look }));
   }
   if (!faults.size) return;
   const lines = [...faults.values()].slice(0, MOST_FAULTS_SHOWN).map(({ entry, look }) => {
-    const where = looks.length > 1 ? ` (in ${describeLook(look)})` : '';
+    const where = looks.length > 1 ? ` (in ${nameOf(look)})` : '';
     return `${entry.token.file}: ${describeBroken(entry)}${where}.`;
   });
   if (faults.size > lines.length) lines.push(`And ${faults.size - lines.length} more.`);
@@ -99,12 +104,13 @@ function fillSlots(looks: readonly ComputedLook[], { skipped, warnings }: Report
 
 /** For each look, the indexes of all looks, nearest first. The scheme matters most. */
 function rankNeighbours(looks: readonly ComputedLook[]): number[][] {
-  return looks.map(({ look }) => {
+  return looks.map(({ look, setting }) => {
     const distances = looks.map(
-      ({ look: other }) =>
+      ({ look: other, setting: otherSetting }) =>
         4 * +(look.scheme !== other.scheme) +
         2 * +(look.palette !== other.palette) +
-        +(look.contrast !== other.contrast),
+        +(look.contrast !== other.contrast) +
+        0.5 * +(setting !== otherSetting),
     );
     return [...looks.keys()].sort((a, b) => distances[a]! - distances[b]!);
   });
@@ -116,7 +122,7 @@ export function buildThemes(
   report: Report,
 ): { entries: ThemeEntry[]; count: number } {
   const neighbours = rankNeighbours(looks);
-  const names = looks.map(({ look }) => describeLook(look));
+  const names = looks.map(nameOf);
   let count = 0;
 
   function valuesOf({ children, entries = [] }: Slot): unknown[] {

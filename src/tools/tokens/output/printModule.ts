@@ -3,6 +3,7 @@ import { isEqual } from '../../../core/base/values';
 import { isObject } from '../collections';
 import { toKey } from '../names';
 import { isIdentifier, printAccess, printKey, printString } from './literals';
+import { LOOK_UP_PATCH, type SettingTable } from './settings';
 import { toOptions } from './toOptions';
 import { assertionFor, FONT_WEIGHT, FONT_WEIGHT_DECLARATION } from './types';
 
@@ -67,6 +68,32 @@ function nameThemes(entries: readonly ThemeEntry[]): string[] {
   );
 }
 
+interface Extras {
+  /** Statements that the themes need. */
+  readonly preamble?: readonly string[];
+  readonly settings?: readonly SettingTable[];
+  /** What the settings make of the themes. The theme's type has to hold these too. */
+  readonly otherThemes?: readonly object[];
+}
+
+/** The statements that hold the settings' patches, and the `settings` option that reads them. */
+function printSettings(settings: readonly SettingTable[]) {
+  const blocks = [LOOK_UP_PATCH];
+  const option = settings.map(({ name, values, patches, default: first }, index) => {
+    const table = `${isIdentifier(name) ? name : `setting${index + 1}`}Patches`;
+    blocks.push(
+      `const ${table}: Record<string, Patches> = ${print(Object.fromEntries(patches), '')};`,
+    );
+    const setting = {
+      default: new Code(`${printString(first)} as const`),
+      values: new Code(`${print(values, '')} as const`),
+      apply: new Code(`(_: Theme, value: string, look: Look) => patchFor(${table}[value], look)`),
+    };
+    return [name, setting];
+  });
+  return { blocks, option: Object.fromEntries(option) };
+}
+
 /**
  * A TypeScript module whose default export is the options of `createTheming`.
  * The first theme gives the type, and a group that an earlier theme has too is written once.
@@ -74,7 +101,7 @@ function nameThemes(entries: readonly ThemeEntry[]): string[] {
 export function printModule(
   entries: readonly ThemeEntry[],
   origin: string,
-  preamble: readonly string[] = [],
+  { preamble = [], settings = [], otherThemes = [] }: Extras = {},
 ): string {
   const names = nameThemes(entries);
   const themes = entries.map(({ theme }) => theme as Record<string, unknown>);
@@ -89,20 +116,23 @@ export function printModule(
       }),
     );
 
-  const first = print(themes[0], '', themes);
+  const first = print(themes[0], '', [...themes, ...otherThemes]);
+  const written = settings.length ? printSettings(settings) : undefined;
   const options = toOptions(
     entries.map(({ look }, index) => ({ look, theme: new Code(names[index]!) })),
   );
   const blocks = [
     `${SIGNATURE} ${origin}.\n// Edits are lost on the next run: change the source, or use extendTheme.`,
     ...preamble,
+    ...(written ? ["import type { DeepPatch, Look } from 'react-native-livery';"] : []),
     ...(new RegExp(` as .*${FONT_WEIGHT}`).test(first) ? [FONT_WEIGHT_DECLARATION] : []),
     `export const ${names[0]} = ${first};`,
     `export type Theme = typeof ${names[0]};`,
     ...names
       .slice(1)
       .map((name, index) => `export const ${name}: Theme = ${print(share(index + 1), '')};`),
-    `export default ${print(options, '')};`,
+    ...(written?.blocks ?? []),
+    `export default ${print({ ...options, ...(written && { settings: written.option }) }, '')};`,
   ];
   return `${blocks.join('\n\n')}\n`;
 }

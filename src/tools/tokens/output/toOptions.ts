@@ -1,12 +1,20 @@
-import type { Palette, ThemeEntry } from '../../../core/themes/look';
+import type { Look, Palette, ThemeEntry } from '../../../core/themes/look';
 import { obtain } from '../collections';
 
 /** A theme as imported: groups of tokens, to any depth. */
 export type ImportedTokens = Record<string, unknown>;
 
+/** An axis as one of the `settings` of `createTheming`. */
+export interface ImportedSetting {
+  readonly default: string;
+  readonly values: readonly string[];
+  apply(theme: ImportedTokens, value: string, look: Look): ImportedTokens | undefined;
+}
+
 /** The default palette, and any others: what `createTheming` takes. */
 export interface ImportedTheme extends Palette<ImportedTokens> {
   readonly palettes?: Readonly<Record<string, Palette<ImportedTokens>>>;
+  readonly settings?: Readonly<Record<string, ImportedSetting>>;
 }
 
 /** Puts each theme where its look says. */

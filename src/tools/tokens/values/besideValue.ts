@@ -20,7 +20,7 @@ export function withFieldsBeside(
   units: Units,
 ): { value: unknown; misfit?: string } {
   const misfits: string[] = [];
-  if (unit !== undefined && unit !== '' && unit !== 'auto') {
+  if (unit !== undefined && !/^(auto|none|number|unitless|)$/i.test(String(unit))) {
     const amount = typeof unit === 'string' && readQuantity(value, units);
     if (!amount) misfits.push(`its unit ${excerpt(unit)} is not read: the value is not a number`);
     else if (!amount.unit) value = { value: amount.value, unit };

@@ -72,10 +72,10 @@ function ofText(text: string, { id, css }: Token, isDeclaredString: boolean, uni
   return 'cssText';
 }
 
-function ofMeasure(id: string): string {
+function ofMeasure(id: string, unit = ''): string {
   if (/line.?height|^--leading/i.test(id)) return 'lineHeight';
   if (/letter.?spacing|^--tracking/i.test(id)) return 'letterSpacing';
-  return /opacity/i.test(id) ? 'opacity' : 'dimension';
+  return /opacity/i.test(id) && (!unit || unit === '%') ? 'opacity' : 'dimension';
 }
 
 /** The type of a token that declares none, or only a general one, from its value and its name. */
@@ -88,7 +88,7 @@ export function inferType(
   const { id } = token;
   if (typeof value === 'boolean') return 'boolean';
   if (FONT_FAMILY.test(id) && typeof toArray(value)[0] === 'string') return 'fontFamily';
-  if (isDimensionObject(value)) return ofMeasure(id);
+  if (isDimensionObject(value)) return ofMeasure(id, readQuantity(value, units)?.unit);
   if (typeof value === 'object') return ofObject(value);
   if (/weight/i.test(id) && !/stroke|border/i.test(id) && (readWeight(value) ?? 0) >= 100)
     return 'fontWeight';
@@ -97,5 +97,5 @@ export function inferType(
     typeof value === 'string'
       ? ofText(value.trim(), token, declared === 'string', units)
       : 'dimension';
-  return type === 'dimension' ? ofMeasure(id) : type;
+  return type === 'dimension' ? ofMeasure(id, readQuantity(value, units)?.unit) : type;
 }

@@ -28,7 +28,7 @@ export function toFontFamily(value: unknown): string {
   const [list] = toArray(value);
   const first = typeof list === 'string' && /^\s*(?:"([^"]+)"|'([^']+)'|([^,]+))/.exec(list);
   const name = first && (first[1] ?? first[2] ?? first[3]!).trim();
-  if (!name) return unusable(value, 'is not the name of a font');
+  if (!name || name.startsWith('$')) return unusable(value, 'is not the name of a font');
   return SYSTEM_FONT.test(name) ? 'System' : name.replace(/^ui-(monospace|serif)$/, '$1');
 }
 
