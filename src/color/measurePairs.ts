@@ -1,13 +1,13 @@
 import { assertOneOf, fail, quote, warn } from '../core/base/errors';
 import type { Look } from '../core/themes/look';
 import type { SettingValue } from '../core/themes/settings';
-import { isNativeColor } from '../core/base/values';
+import { isNativeColor, MAX_DEPTH } from '../core/base/values';
 import type { AuditedTheme } from './auditedThemes';
 import { over } from './blend';
 import { OUTLINE_RATIO, ratioOf, TEXT_RATIO } from './contrast';
-import { findPairs } from './names/findPairs';
+import { findPairsInAll } from './names/findPairs';
 import { findPage } from './names/findRoles';
-import { isColor, tokensOf, type Token } from './names/tokens';
+import { isColor, pathOf, tokensOf, type Token } from './names/tokens';
 import { BLACK, read, tryRead, WHITE, write, type Rgba } from './rgba';
 import { nearestPassing } from './shades';
 
@@ -59,7 +59,6 @@ interface Check {
   required: number;
 }
 
-const pathOf = (token: Token) => token.path.join('.');
 const describe = ({ palette, scheme, contrast }: Look) =>
   `the ${contrast === 'high' ? 'high-contrast ' : ''}${scheme} theme of ${quote(palette)}`;
 
@@ -105,12 +104,17 @@ export function measurePairs(
   const seen = new Set<string>();
   const isNew = (...facts: unknown[]) => seen.size < seen.add(JSON.stringify(facts)).size;
 
-  const measured = plainestFirst(themes).flatMap(({ theme, look, settings }) => {
-    const tokens = tokensOf(theme);
-    if (!isNew(describe(look), tokens)) return [];
+  const distinct = plainestFirst(themes).flatMap(({ theme, ...rest }) => {
+    const tokens = tokensOf(theme, MAX_DEPTH, true);
+    return isNew(describe(rest.look), tokens) ? { ...rest, tokens } : [];
+  });
+  const named = distinct.map(({ tokens }) => tokens.filter(({ isInList }) => !isInList));
+  const pairsByName = findPairsInAll(named);
+
+  const measured = distinct.flatMap(({ tokens, look, settings }, index) => {
     for (const token of tokens) if (isColor(token)) colors.add(pathOf(token));
-    const behind = backdrops(tokens, look);
-    const found = findPairs(tokens).map(({ isGraphic, ...pair }) => ({
+    const behind = backdrops(named[index]!, look);
+    const found = pairsByName[index]!.map(({ isGraphic, ...pair }) => ({
       ...pair,
       required: isGraphic ? OUTLINE_RATIO : TEXT_RATIO[level],
     }));

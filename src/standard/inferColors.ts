@@ -2,6 +2,7 @@ import { over } from '../color/blend';
 import { blackOrWhiteOn, OUTLINE_RATIO, ratioOf, TEXT_RATIO } from '../color/contrast';
 import { findPairs } from '../color/names/findPairs';
 import { findAccent, findPage, findSupporting, findText } from '../color/names/findRoles';
+import { readName } from '../color/names/readName';
 import type { Token } from '../color/names/tokens';
 import { BLACK, read, tryRead, WHITE, write, type Rgba } from '../color/rgba';
 import { makeReadable } from '../color/shades';
@@ -88,8 +89,9 @@ export function inferColors(
   if (accent && ratioOf(read(accent.value), page) < OUTLINE_RATIO) {
     given.primary = write(makeReadable(read(accent.value), page, TEXT_RATIO.AA));
   } else take('primary', accent);
-  if (hasPage && !(hadPage && hadText)) {
-    if (!hadText) take('onBackground', findText(colors, page));
+  const foundText = hasPage && !hadText && take('onBackground', findText(colors, page));
+  // A theme whose page or text has an unfamiliar name has such names for the rest too.
+  if (foundText || (hasPage && !hadPage)) {
     const [text = blackOrWhiteOn(page)] = colorsIn(given, 'onBackground', 'onSurface');
     const { mutedText, card, border, error } = findSupporting(colors, page, text);
     take('onSurfaceVariant', mutedText);
@@ -100,7 +102,12 @@ export function inferColors(
   }
 
   const lacking = ACCENTS.filter((role) => given[role] && !given[onRole(role)]);
-  for (const { foreground, background, isGraphic } of lacking.length ? findPairs(colors) : []) {
+  const accents = new Set(lacking.map((role) => given[role]));
+  const related = colors.filter((token) => {
+    const { use, word } = readName(token);
+    return use === 'text' || word === 'color' || accents.has(paintable(token.value));
+  });
+  for (const { foreground, background, isGraphic } of lacking.length ? findPairs(related) : []) {
     const [front, back] = [tryRead(foreground.value), tryRead(background.value)];
     if (isGraphic || !front || !back || ratioOf(front, over(back, page)) < TEXT_RATIO.AA) continue;
     for (const role of lacking) {

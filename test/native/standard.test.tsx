@@ -1,4 +1,4 @@
-import { act, renderHook } from '@testing-library/react-native';
+import { act, render, renderHook, screen } from '@testing-library/react-native';
 import type { ReactNode } from 'react';
 import { Platform, PlatformColor } from 'react-native';
 import { createTheming } from 'react-native-livery';
@@ -8,10 +8,13 @@ import {
   useNavigationTheme,
   usePaperTheme,
 } from 'react-native-livery/bridges';
+import { contrastRatio } from 'react-native-livery/color';
 import { createMaterialTheme } from 'react-native-livery/material';
 import { standardPalette, useStandardTheme } from 'react-native-livery/standard';
+import { Button, Card, Text, View } from 'react-native-livery/ui';
 import { device } from '../support/device';
 import { familiarThemes } from '../support/familiarThemes';
+import { painted } from '../support/paintedStyle';
 
 const useAll = () => ({
   standard: useStandardTheme(),
@@ -129,3 +132,31 @@ test.each([toNavigationTheme, toPaperTheme])('a plain bridge is stable, and chec
   expect(() => convert(standardPalette.dark, true as never)).toThrow('unknown scheme true');
   expect(() => convert({ colors: {} } as never, 'dark')).toThrow('no standard theme');
 });
+
+test.each(['appBG', 'wall'])(
+  'components are readable on a page called %s, with one warning',
+  (page) => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    const { ThemeProvider } = createTheming({ light: { [page]: '#061b09', text: '#e7ece9' } });
+    render(
+      <ThemeProvider>
+        <View background="background">
+          <Text>Plain</Text>
+          <Card>
+            <Text>In a card</Text>
+            <Button variant="text">Quiet</Button>
+            <Button>Loud</Button>
+          </Card>
+        </View>
+      </ThemeProvider>,
+    );
+    for (const label of ['Plain', 'In a card', 'Quiet', 'Loud']) {
+      const [text, back] = (['color', 'backgroundColor'] as const).map(
+        (name) => painted(screen.getByText(label), name) as string,
+      );
+      expect(contrastRatio(text!, back!)).toBeGreaterThan(4.5);
+    }
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('`standard` option')]]);
+    warn.mockRestore();
+  },
+);

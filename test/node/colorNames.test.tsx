@@ -54,6 +54,12 @@ const spellings: Record<string, object> = {
     centerChannelColor: TEXT,
     buttonBg: BRAND,
   },
+  'Rocket.Chat': {
+    surfaceNeutral: '#223322',
+    surfaceRoom: PAGE,
+    fontDefault: TEXT,
+    buttonBackgroundPrimaryDefault: BRAND,
+  },
   MUI: {
     palette: {
       primary: { main: BRAND },
@@ -199,13 +205,22 @@ describe('the audit', () => {
     expect(pairsOf({ chip, bg: { canvas: '#fff' } })).toEqual(['chip.fg / chip.bg']);
   });
 
+  test('a text that vanishes in one look fails there', () => {
+    const theme = (background: string) => ({ background, headingText: '#111' });
+    expect(auditContrast({ light: theme('#fff'), dark: theme('#000') })).toMatchObject([
+      { look: { scheme: 'dark' }, foreground: 'headingText' },
+    ]);
+  });
+
   test('tells which colours it checked, and which not', () => {
     const light = { text: front, background: back, chart: ['red'], link: 'blue', font: 'Inter' };
     expect(contrastCoverage({ light })).toEqual({
       checked: ['text', 'background'],
-      unchecked: ['link'],
+      unchecked: ['chart.0', 'link'],
     });
-    expect(contrastCoverage({ light }, { pairs: [['link', 'background']] }).unchecked).toEqual([]);
+    expect(contrastCoverage({ light }, { pairs: [['link', 'background']] }).unchecked).toEqual([
+      'chart.0',
+    ]);
   });
 });
 

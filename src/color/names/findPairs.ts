@@ -4,7 +4,7 @@ import { tryRead, WHITE, type Rgba } from '../rgba';
 import { conventionalPairs, type Pair } from './conventionalPairs';
 import { findPage, isGeneral } from './findRoles';
 import { isOnItsOwner, readName, type Name } from './readName';
-import { isColor, type Token } from './tokens';
+import { isColor, pathOf, type Token } from './tokens';
 
 /** Text for some other backdrop than the page: a fixed colour, or one step of a scale. */
 const NOT_FOR_THE_PAGE =
@@ -126,4 +126,24 @@ export function findPairs(tokens: readonly Token[]): Pair[] {
     return isForeground && !paired.has(token) && !/disabled|inactive/.test(state);
   });
   return [...conventional, ...pairsByUse(foregrounds, colors)];
+}
+
+/**
+ * The pairs of each of several themes. A text that is too faint in one to tell what it is on takes
+ * the background that it has in another, so that the worst failures are not the ones passed over.
+ */
+export function findPairsInAll(themes: readonly (readonly Token[])[]): Pair[][] {
+  const found = themes.map(findPairs);
+  const known = new Map(found.flat().map((pair) => [pathOf(pair.foreground), pair]));
+  return found.map((pairs, index) => {
+    const colors = new Map(themes[index]!.filter(isColor).map((token) => [pathOf(token), token]));
+    const paired = new Set(pairs.map(({ foreground }) => foreground));
+    const borrowed = [...known].flatMap(([path, pair]) => {
+      const [foreground, background] = [colors.get(path), colors.get(pathOf(pair.background))];
+      return foreground && background && !paired.has(foreground)
+        ? { ...pair, foreground, background }
+        : [];
+    });
+    return [...pairs, ...borrowed];
+  });
 }

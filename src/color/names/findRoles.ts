@@ -1,6 +1,7 @@
 /** Finds a theme's main colours by what their names say, and by the colours where names do not tell. */
+import { memoByObject } from '../../core/base/memo';
 import { over } from '../blend';
-import { isFaint, ratioOf, OUTLINE_RATIO, TEXT_RATIO } from '../contrast';
+import { blackOrWhiteOn, isFaint, ratioOf, OUTLINE_RATIO, TEXT_RATIO } from '../contrast';
 import { BLACK, tryRead, WHITE, type Rgba } from '../rgba';
 import { isOnItsOwner, readName, type Name, type Use } from './readName';
 import type { Token } from './tokens';
@@ -28,6 +29,8 @@ function placeIn(list: readonly string[], name: Name): number | undefined {
   return places.includes(-1) ? undefined : Math.max(-1, ...places);
 }
 
+const paintOf = /* @__PURE__ */ memoByObject(({ value }: Token) => ({ color: tryRead(value) }));
+
 /** The token with the lowest rank, and of equals the one with the shortest path. */
 function best(
   tokens: readonly Token[],
@@ -39,7 +42,7 @@ function best(
     const name = readName(token);
     const isOnAnother =
       name.on || (isOnItsOwner(name) && (isNeutral(name) || !isGeneral(name.owner)));
-    const color = name.state || isOnAnother ? undefined : tryRead(token.value);
+    const color = name.state || isOnAnother ? undefined : paintOf(token).color;
     const own = color && rank(name, color);
     if (typeof own === 'number' && own + token.path.length / 100 < lowest) {
       found = token;
@@ -102,10 +105,13 @@ export function findPage(tokens: readonly Token[]): Token | undefined {
     const rank = rankAsPage(name);
     if (rank !== undefined) return offset + rank;
     const isPlausible = color.alpha === 1 && !isParticular(name) && isNearWhiteOrBlack(color);
-    const strangeWords = wordsIn(name).filter(
-      (word) => !PAGE.includes(word) && !GENERAL.test(word),
-    );
-    return isPlausible && suitsText(color) && 50 + offset + strangeWords.length;
+    const isKnown = (word: string) =>
+      PAGE.includes(word) || (GENERAL.test(word) && word !== 'neutral');
+    // Of equal names, the page is the one nearest to white or black.
+    const doubt =
+      wordsIn(name).filter((word) => !isKnown(word)).length -
+      ratioOf(blackOrWhiteOn(color), color) / 42;
+    return isPlausible && suitsText(color) && 50 + offset + doubt;
   });
 }
 

@@ -5,6 +5,8 @@ import { tryRead } from '../rgba';
 export interface Token {
   readonly path: readonly string[];
   readonly value: unknown;
+  /** In an array, where it has a number and no name. */
+  readonly isInList?: boolean;
 }
 
 /**
@@ -21,14 +23,19 @@ export const nameOf = (path: readonly string[]): string =>
     .replace(/( (default|main))+$/, '');
 
 /** Every token that may be a colour, down to `depth` levels. Default props are not tokens. */
-export function tokensOf(theme: unknown, depth: number = MAX_DEPTH): Token[] {
+export function tokensOf(theme: unknown, depth: number = MAX_DEPTH, withLists = false): Token[] {
   const tokens: Token[] = [];
   const visit = (value: unknown, path: string[], parents: unknown[]) => {
-    if (typeof value === 'string' || isNativeColor(value)) tokens.push({ path, value });
-    else if (isGroup(value) && path.length < depth && !parents.includes(value)) {
-      for (const key of Object.keys(value)) {
+    if (typeof value === 'string' || isNativeColor(value)) {
+      tokens.push({ path, value, isInList: parents.some(Array.isArray) });
+    } else if (
+      (isGroup(value) || (withLists && Array.isArray(value))) &&
+      path.length < depth &&
+      !parents.includes(value)
+    ) {
+      for (const [key, member] of Object.entries(value)) {
         if (path.length || key !== 'components') {
-          visit(value[key], [...path, key], [...parents, value]);
+          visit(member, [...path, key], [...parents, value]);
         }
       }
     }
@@ -49,3 +56,5 @@ export function byName(tokens: readonly Token[]): Map<string, Token> {
   }
   return named;
 }
+
+export const pathOf = (token: Token): string => token.path.join('.');

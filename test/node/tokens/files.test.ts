@@ -1,8 +1,7 @@
-import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import fs from 'node:fs';
 import { importTokens } from 'react-native-livery/tokens';
-import { color, importFiles, importJson, importPath, token, writeFiles } from './support';
+import { color, evaluate, importFiles, importJson, importPath, token, writeFiles } from './support';
 
 const JSON_TEXT = JSON.stringify(
   { Blå: color('#0a7ea4'), link: token('string', 'https://a//b') },
@@ -89,12 +88,6 @@ test('wrong arguments are named', () => {
   expect(() => importJson(JSON_TEXT, { rem: 0 })).toThrow(/rem is 0/);
   expect(() => importJson(JSON_TEXT, { drak: 'x' } as object)).toThrow(/unknown option "drak"/);
 });
-
-function evaluate(code: string) {
-  const module = { exports: {} as { default: unknown } };
-  new Function('module', transformSync(code, { loader: 'ts', format: 'cjs' }).code)(module);
-  return module.exports.default;
-}
 
 describe('fuzzing', () => {
   const settings = { seed: 8, numRuns: 300 };

@@ -1,15 +1,8 @@
-import { transformSync } from 'esbuild';
 import { auditContrast } from 'react-native-livery/color';
 import { createTheming } from 'react-native-livery/dom';
 import { forEachLook } from 'react-native-livery/testing';
 import { dataPath, describeWithData } from '../../support/sharedData';
-import { color, importCss, importJson, importPath, token, type Loose } from './support';
-
-function evaluate(code: string): Loose {
-  const module = { exports: {} as Loose };
-  new Function('module', transformSync(code, { loader: 'ts', format: 'cjs' }).code)(module);
-  return module.exports.default;
-}
+import { color, evaluate, importCss, importJson, importPath, token, type Loose } from './support';
 
 const resolver = (axes: Record<string, Record<string, object>>) => ({
   resolutionOrder: Object.entries(axes).map(([name, modes]) => ({

@@ -1,3 +1,4 @@
+import { transformSync } from 'esbuild';
 import { importTokens, type ImportOptions, type TokenNote } from 'react-native-livery/tokens';
 import { writeFiles, type Files } from '../../support/tokenFiles';
 
@@ -28,3 +29,10 @@ export const importJson = (json: Files[string], options?: ImportOptions) =>
 
 export const importCss = (css: string, options?: ImportOptions) =>
   importFiles({ 'global.css': css }, options);
+
+/** The default export of a generated module. */
+export function evaluate(code: string): Loose {
+  const module = { exports: {} as Loose };
+  new Function('module', transformSync(code, { loader: 'ts', format: 'cjs' }).code)(module);
+  return module.exports.default;
+}

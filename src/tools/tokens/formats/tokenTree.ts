@@ -44,6 +44,10 @@ const looksLikeValue = (key: string, field: unknown) =>
     ? !/version|id$/i.test(key)
     : typeof field === 'string' && /^(#[\da-f]{3,8}|[\d.]+(px|rem)|(rgb|hsl)a?\(.*)$/i.test(field);
 
+/** A token may have a member that is itself a token, and happens to be called `alpha`. */
+const unlessToken = (field: unknown) =>
+  isObject(field) && holdsToken(field) ? undefined : (field ?? undefined);
+
 const textOr = (value: unknown, otherwise?: string) =>
   typeof value === 'string' ? value : otherwise;
 
@@ -82,9 +86,8 @@ export function readTokenTree(
     const written = '$value' in node ? node.$value : node.value;
     const studio = extra?.['studio.tokens'];
     const modifier = isObject(studio) ? withReferences(studio.modify, false) : undefined;
-    const [alpha, ownUnit] = [node.alpha ?? node.$alpha, node.unit ?? node.$unit].map((field) =>
-      isObject(field) && holdsToken(field) ? undefined : (field ?? undefined),
-    );
+    const alpha = unlessToken(node.alpha ?? node.$alpha);
+    const ownUnit = unlessToken(node.unit ?? node.$unit);
     const isBare = ownUnit === undefined && isBareSize(node, path, written, type);
     if (isBare && !options.sizeUnit) {
       report.warnings.add(

@@ -58,13 +58,16 @@ function toEntry(token: Token, resolved: Resolved, rem: number, fontSize?: numbe
 }
 
 /** The font size that a relative line height or letter spacing belongs to. */
-function fontSizeOf({ id, css }: Token, tokens: ReadonlyMap<string, Token>): Token | undefined {
+function fontSizeOf(
+  { id, path, css }: Token,
+  tokens: ReadonlyMap<string, Token>,
+): Token | undefined {
   // Tailwind ties `--text-xl--line-height` to `--text-xl`.
   if (css)
     return id.lastIndexOf('--') > 0 ? tokens.get(id.slice(0, id.lastIndexOf('--'))) : undefined;
-  const start = id.search(/(?<=\.)(line.?height|letter.?spacing)$/i);
-  if (start < 0) return undefined;
-  const group = id.slice(0, start);
+  const key = path.at(-1)!;
+  if (!/^(line.?height|letter.?spacing)$/i.test(key)) return undefined;
+  const group = id.slice(0, -key.length);
   return tokens.get(`${group}fontSize`) ?? tokens.get(`${group}font-size`);
 }
 

@@ -13,8 +13,9 @@ export function convertParts(
 ): Record<string, unknown> {
   const members = new Map<string, unknown>();
   for (const [name, member] of Object.entries(value)) {
-    if (members.has(toKey(name))) conversion.skip(name, `repeats ${toKey(name)}`);
-    else members.set(toKey(name), member);
+    const key = Object.hasOwn(parts, name) ? name : toKey(name);
+    if (members.has(key)) conversion.skip(name, `repeats ${key}`);
+    else members.set(key, member);
   }
   const style = {};
   for (const [name, convert] of Object.entries(parts)) {
