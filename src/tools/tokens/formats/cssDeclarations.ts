@@ -1,8 +1,4 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import type { AtRule, Container, CssSyntaxError, Declaration, Root } from 'postcss';
-import parse from 'postcss/lib/parse';
-import { fail } from '../../../core/base/errors';
+import type { AtRule, Container, Declaration, Root } from 'postcss';
 import type { Scheme } from '../../../core/themes/look';
 import { obtain } from '../collections';
 import { checkDepth, checkExpansion } from '../limits';
@@ -11,6 +7,7 @@ import type { Document } from '../read/reader';
 import { excerpt, plural } from '../report';
 import { conditionsInside, strayIn, withoutNegation, type Condition } from './cssConditions';
 import { conditionsOfPlugin } from './cssPlugin';
+import { addressOf, checkEnd, parseSheet, placeOf, textOf } from './cssSyntax';
 import { pickScheme, withVariables } from './cssValues';
 import type { Context } from './format';
 
@@ -42,60 +39,8 @@ interface Position {
   readonly rules: readonly string[];
 }
 
-const IMPORT = /^(?:url\(\s*)?["']?([^"')]+)["']?\s*\)?(.*)/s;
 /** Another notation of the same value, for a wide screen or an old browser. */
 const ALTERNATIVE = /^@media.*\(\s*(color-gamut|dynamic-range)\b|^@supports\s+not\b/is;
-
-function parseSheet({ text, file }: Document): Root {
-  try {
-    // PostCSS counts lines by \n alone, and takes a pasted no-break space for part of a name.
-    const plain = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
-    // It would also open any source map that the sheet names.
-    return parse(plain, { map: false }) as Root;
-  } catch (error) {
-    const { line, column, reason } = error as CssSyntaxError;
-    if (!reason) throw error;
-    return fail(`${file}:${line}:${column}: not valid CSS: ${reason.slice(0, 100)}.`);
-  }
-}
-
-const placeOf = (file: string, { source }: Container | Declaration) =>
-  `${file}:${source?.start?.line}:${source?.start?.column}`;
-
-/** The address in an `@import`, and whether it is a file of the project. */
-function addressOf({ params }: AtRule, file: string) {
-  const [, address = '', rest = ''] = IMPORT.exec(params) ?? [];
-  const isLocal =
-    /^\.\.?\/|^[\w-]+\.css$/.test(address) ||
-    (/^\w[\w./-]*\.css$/.test(address) && fs.existsSync(path.join(path.dirname(file), address)));
-  return {
-    address,
-    isLocal,
-    media: rest.replace(/\b(layer|source|theme)(\([^)]*\))?/g, '').trim(),
-  };
-}
-
-/** PostCSS lets an at-rule that is not closed swallow the rules after it. */
-function checkEnd(node: AtRule, file: string) {
-  const hasSwallowed = node.nodes
-    ? node.name === 'import'
-    : node.params.replace(/"[^"]*"|'[^']*'/g, '').includes('{');
-  if (hasSwallowed)
-    fail(
-      `${placeOf(file, node)}: not valid CSS: @${node.name} lacks a closing bracket or a semicolon.`,
-    );
-}
-
-function textOf(node: Declaration, file: string): string {
-  const text = node.value
-    .replace(/\/\*[^]*?\*\//g, ' ')
-    .replace(/\s+/g, ' ')
-    .trim();
-  if (/;|\s--[\w-]+ ?:/.test(text.replace(/"[^"]*"|'[^']*'|url\([^)]*\)/g, ''))) {
-    fail(`${placeOf(file, node)}: not valid CSS: a semicolon is missing after ${node.prop}.`);
-  }
-  return text;
-}
 
 /** Every custom property in the sheets, and in the sheets that they import by a relative path. */
 export function readDeclarations(
