@@ -1,5 +1,6 @@
 import type { Playback } from '../core/store/transition';
 import { mosaicFilters } from './web/mosaicFilters';
+import { nearestEasing, nearestEffect } from './web/nearest';
 import { locate, playViewTransition } from './web/viewTransition';
 import type { Script } from './script';
 import { centreOf } from './geometry';
@@ -11,9 +12,9 @@ export function play({ duration, curve, origin, effectFor }: Script, commit: () 
   // Before the switch, while the layout is clean and the control is surely still there.
   const point = origin && (origin.point ?? locate(origin.pagePoint, origin.ref?.current));
   const filters = mosaicFilters();
-  const easing = `linear(${curve.map(({ x, y }) => `${y} ${x * 100}%`)})`;
+  const easing = nearestEasing(curve);
   const { finished, stop } = playViewTransition(commit, { duration, easing }, (screen) =>
-    exitOf(effectFor(screen, point ?? centreOf(screen)), screen, filters.add),
+    exitOf(nearestEffect(effectFor(screen, point ?? centreOf(screen))), screen, filters.add),
   );
   return {
     finished,
