@@ -5,8 +5,12 @@ import { axesOf } from '../css/axes';
 import type { StoreOptions } from '../core/store/options';
 import { pageRules } from '../css/pageRules';
 import { togglesOf } from '../css/toggles';
-import { createTransitionHold } from './holdTransitions';
+import { holdTransitions } from './holdTransitions';
+import { createKeeper } from './keeper';
 import { createRuleWriter } from './ruleWriter';
+
+/** The instance that last set what all instances share: the class, `color-scheme` and the like. */
+let latestId: string | undefined;
 
 /** Keeps `<html>` and the page's rules in step with an instance. */
 export function createPage(
@@ -14,29 +18,39 @@ export function createPage(
   options: StoreOptions,
   nonce: () => string | undefined,
 ): Device['show'] {
-  const writeRules = createRuleWriter(nonce);
-  const holdTransitions = createTransitionHold(nonce);
+  const [writeRules, writeHold] = [createRuleWriter(nonce), createRuleWriter(nonce)];
+  const keep = createKeeper();
   let ruled: Themes | undefined;
-  let ruledNonce: string | undefined;
+  let rules = '';
 
   return ({ state, look, themes }, reason) => {
-    const html = document.documentElement;
-    // The boot script ends the attribute with the server's revision of the themes.
-    const before = html.getAttribute(`data-${id}`)?.replace(/ -?\d+$/, '');
-    if (themes !== ruled || nonce() !== ruledNonce) writeRules(pageRules(id, themes, options));
-    [ruled, ruledNonce] = [themes, nonce()];
-    // The boot script knew the provider's props, which the store has yet to learn.
-    if (reason === 'start' && before) return;
-
+    if (themes !== ruled) rules = pageRules(id, themes, options);
+    ruled = themes;
     const toggles = togglesOf(axesOf(themes.registry), look).join(' ');
-    if (toggles === before && !reason) return;
-    if (before && toggles !== before) holdTransitions();
-    html.setAttribute(`data-${id}`, toggles);
-    if (options.syncPlatform === false || reason === 'retired') return;
-    html.classList.remove(opposite(state.scheme));
-    html.classList.add(state.scheme);
-    html.dataset.palette = state.palette;
-    html.dataset.contrast = state.contrast;
-    html.style.colorScheme = state.scheme;
+    // The boot script ends the attribute with the server's revision of the themes.
+    const showsAnother = () =>
+      (document.documentElement.dataset[id]?.replace(/ -?\d+$/, '') ?? toggles) !== toggles;
+    if (options.syncPlatform !== false && reason !== 'retired') latestId = id;
+
+    // It touches only what differs, since each touch wakes whatever watches <html>.
+    function paint() {
+      writeRules(rules);
+      // The boot script knew the provider's props, which the store has yet to learn.
+      if (reason === 'start' && showsAnother()) return;
+      const { dataset, classList, style } = document.documentElement;
+      const set = (name: string, value: string) =>
+        dataset[name] === value || (dataset[name] = value);
+      set(id, toggles);
+      if (latestId !== id || reason === 'retired') return;
+      classList.toggle(opposite(state.scheme), false);
+      classList.toggle(state.scheme, true);
+      set('palette', state.palette);
+      set('contrast', state.contrast);
+      if (style.colorScheme !== state.scheme) style.colorScheme = state.scheme;
+    }
+
+    if (reason !== 'start' && showsAnother()) holdTransitions(writeHold, paint);
+    else paint();
+    keep(paint);
   };
 }
