@@ -1,6 +1,8 @@
 import {
   createContext,
   useContext,
+  useDeferredValue,
+  useState,
   useSyncExternalStore,
   type Context,
   type ReactNode,
@@ -47,10 +49,15 @@ export function createScopeContexts(bare: Scope): ScopeContexts {
         () => (isStateUsed ? scope.now().state : liveStateOf(scope)),
         () => (isStateUsed ? scope.initial().state : liveStateOf(scope)),
       );
+      // A context that changes urgently costs every part that has yet to hydrate its server
+      // content. So the step from the server's state waits for them, and only a switch does not.
+      const deferred = useDeferredValue(state);
+      const [{ theme }] = useState(() => scope.now().state);
+      const isCatchingUp = deferred === scope.initial().state && state.theme === theme;
       return (
         <Own.Provider value={scope}>
           <Nearest.Provider value={scope}>
-            <State.Provider value={state}>{children}</State.Provider>
+            <State.Provider value={isCatchingUp ? deferred : state}>{children}</State.Provider>
           </Nearest.Provider>
         </Own.Provider>
       );
