@@ -1,9 +1,20 @@
 // `npm test` runs every Jest project; arguments after `--` go to Jest.
-import { ensureChromium } from './lib/chromium.cjs';
+import { quickChromium } from './lib/chromium.cjs';
+import { missingEngines } from './lib/engines.cjs';
 import { prepare, run } from './lib/project.mjs';
 
 prepare('test', 'example');
+
+const { titles, packages } = missingEngines();
+if (titles) {
+  // At the end, where it is seen.
+  process.on('exit', () =>
+    console.log(
+      `\nSkipped the tests in ${titles}. To get them on Debian: apt-get install ${packages.join(' ')}`,
+    ),
+  );
+}
 run(process.execPath, ['node_modules/jest/bin/jest.js', ...process.argv.slice(2)], {
   cwd: 'test',
-  env: { CHROMIUM_PATH: ensureChromium() },
+  env: { CHROMIUM_PATH: quickChromium() },
 });

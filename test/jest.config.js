@@ -1,5 +1,6 @@
 const path = require('node:path');
 const nativePreset = require('@react-native/jest-preset');
+const { findEngine } = require('../scripts/lib/engines.cjs');
 
 const here = (file) => path.join(__dirname, file);
 
@@ -47,6 +48,24 @@ const node = (name, overrides) => ({
   ...overrides,
 });
 
+/** The files of test/browser that run in every engine. */
+const EVERY_ENGINE = [
+  'webPage',
+  'webSheets',
+  'sun',
+  'integrations',
+  'ui',
+  'transitions',
+  'neighbour',
+];
+
+const otherEngines = ['firefox', 'webkit'].filter(findEngine).map((engine) =>
+  node(engine, {
+    testMatch: EVERY_ENGINE.map((name) => `<rootDir>/test/browser/${name}.test.ts`),
+    globals: { ENGINE: engine },
+  }),
+);
+
 module.exports = {
   testTimeout: 60_000,
   maxWorkers: 2,
@@ -68,9 +87,10 @@ module.exports = {
         'mjs',
       ],
     }),
-    // These use the built package, from test/node_modules.
+    // The rest use the built package, from test/node_modules.
     node('hermes'),
-    node('browser'),
+    node('browser', { globals: { ENGINE: 'chromium' } }),
+    ...otherEngines,
     node('package'),
   ],
 };

@@ -2,22 +2,24 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
+const { canInstallFromDebian, findProgram, installFromDebian } = require('./programs.cjs');
 
 const tools = path.join(__dirname, '../../test');
 const cache = path.join(__dirname, '../../.cache/chromium');
 const fromTools = createRequire(path.join(tools, 'package.json'));
 const packagedPathFile = path.join(cache, 'path');
+/** Chromium without its own interface, which opens a page in a fraction of the time. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
 
+/** Quietly, since each way of getting Chromium has another behind it. */
 const succeeds = (command, args, options) =>
-  spawnSync(command, args, { stdio: 'inherit', ...options }).status === 0;
+  spawnSync(command, args, { stdio: 'ignore', ...options }).status === 0;
 
 /** The path of a Chromium on this machine, if there is one. `CHROMIUM_PATH` names another. */
 function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
   return [
     process.env.CHROMIUM_PATH,
-    ...names.flatMap((name) => folders.map((folder) => path.join(folder, name))),
+    findProgram('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     fromTools('playwright-core').chromium.executablePath(),
@@ -30,15 +32,7 @@ function downloadWithPlaywright() {
   succeeds(process.execPath, [cli, 'install', '--no-shell', 'chromium'], { timeout: 300_000 });
 }
 
-function installFromDebian() {
-  if (process.getuid?.() !== 0 || !fs.existsSync('/etc/debian_version')) return;
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  succeeds('apt-get', ['update', '-qq']);
-  succeeds('apt-get', ['install', '-y', '-qq', 'chromium'], { env });
-}
-
 function installFromNpm() {
-  if (process.platform !== 'linux') return;
   fs.mkdirSync(cache, { recursive: true });
   // The last line of releases that supports Node 20.
   if (!succeeds('npm', ['install', '--prefix', cache, '@sparticuz/chromium@138'])) return;
@@ -52,8 +46,18 @@ function installFromNpm() {
 
 /** Finds a Chromium, or gets one. */
 function ensureChromium() {
-  for (const obtain of [downloadWithPlaywright, installFromDebian, installFromNpm]) {
-    if (!findChromium()) obtain();
+  const ways = [
+    canInstallFromDebian() && [
+      "Debian's packages",
+      () => installFromDebian(['chromium', HEADLESS_SHELL]),
+    ],
+    ["Playwright's download", downloadWithPlaywright],
+    process.platform === 'linux' && ['the npm registry', installFromNpm],
+  ];
+  for (const [source, obtain] of ways.filter(Boolean)) {
+    if (findChromium()) break;
+    console.log(`There is no Chromium here yet. Getting one from ${source}…`);
+    obtain();
   }
   const found = findChromium();
   if (found) return found;
@@ -65,4 +69,10 @@ function launchChromium(args = []) {
   return fromTools('playwright-core').chromium.launch({ executablePath: ensureChromium(), args });
 }
 
-module.exports = { ensureChromium, launchChromium };
+/** The Chromium for tests, which open hundreds of pages. Benchmarks use the whole browser. */
+function quickChromium() {
+  const whole = ensureChromium();
+  return process.env.CHROMIUM_PATH ?? findProgram(HEADLESS_SHELL) ?? whole;
+}
+
+module.exports = { launchChromium, quickChromium };

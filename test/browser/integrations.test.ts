@@ -1,6 +1,6 @@
-import { bundle, computed, eventually, servePage, withChromium } from '../support/browser';
+import { bundle, computed, eventually, servePage, testIn, withBrowser } from '../support/browser';
 
-const open = withChromium();
+const open = withBrowser();
 const url = servePage('styledComponents.tsx');
 
 test('styled-components, theme-color and the standard theme follow a switch', async () => {
@@ -19,12 +19,15 @@ test('styled-components, theme-color and the standard theme follow a switch', as
   expect(page.problems).toEqual([]);
 });
 
-test('/standard and /bridges load neither React Native nor the Material library', async () => {
-  const code = await bundle('styledComponents.tsx', {
-    alias: {},
-    external: ['react-native', 'react-native-web'],
-    treeShaking: false,
-  });
-  expect(code).toContain('surfaceContainerHighest');
-  expect(code).not.toMatch(/require\("react-native(-web)?"\)|TonalPalette/);
-});
+testIn('chromium')(
+  '/standard and /bridges load neither React Native nor the Material library',
+  async () => {
+    const code = await bundle('styledComponents.tsx', {
+      alias: {},
+      external: ['react-native', 'react-native-web'],
+      treeShaking: false,
+    });
+    expect(code).toContain('surfaceContainerHighest');
+    expect(code).not.toMatch(/require\("react-native(-web)?"\)|TonalPalette/);
+  },
+);

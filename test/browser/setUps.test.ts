@@ -1,9 +1,9 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import path from 'node:path';
-import { computed, eventually, holdBundles, withChromium } from '../support/browser';
+import { computed, eventually, holdBundles, withBrowser } from '../support/browser';
 import { serveFolder } from '../support/server';
 
-const open = withChromium();
+const open = withBrowser();
 const [WHITE, NAVY] = ['rgb(255, 255, 255)', 'rgb(0, 0, 17)'];
 const darkWays = [{ colorScheme: 'dark' as const }, { stored: '{"v":1,"mode":"dark"}' }];
 

@@ -3,11 +3,11 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { createTheming } from 'react-native-livery/dom';
 import { followSun } from 'react-native-livery/sun';
-import { bundle, holdBundles, html, withChromium } from '../support/browser';
+import { bundle, holdBundles, html, withBrowser } from '../support/browser';
 import { serve } from '../support/server';
 import { dark, light } from '../support/themes';
 
-const open = withChromium();
+const open = withBrowser();
 let server: Awaited<ReturnType<typeof serve>>;
 beforeAll(async () => {
   const { ThemeScript } = createTheming({ light, dark, sun: followSun() });

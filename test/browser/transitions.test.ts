@@ -1,6 +1,13 @@
 import type { BrowserContextOptions } from 'playwright-core';
-import { PNG } from 'pngjs';
-import { bundle, eventually, html, withChromium, type Tab } from '../support/browser';
+import {
+  bundle,
+  engine,
+  eventually,
+  html,
+  testIn,
+  withBrowser,
+  type Tab,
+} from '../support/browser';
 import { serve } from '../support/server';
 import {
   circleAround,
@@ -8,15 +15,19 @@ import {
   HALF_WAY,
   HEIGHT,
   shareOf,
+  shows,
   themeAt,
   WIDTH,
+  type Pixels,
 } from '../support/transitionPixels';
 import type { Fixture } from './fixtures/transitions';
 
 declare const fixture: Fixture;
+declare const clicks: string[];
+declare const resume: () => void;
 
 const ONE_SWITCH = ['start dark true', 'end dark false'];
-const openTab = withChromium();
+const openTab = withBrowser();
 let server: Awaited<ReturnType<typeof serve>>;
 
 // Every test runs under a policy that allows no inline style and no image made by a script.
@@ -35,15 +46,19 @@ async function open(query = '', options: BrowserContextOptions = {}) {
   return page;
 }
 
-async function pixelsOf(page: Tab) {
-  const { data, width } = PNG.sync.read(await page.screenshot());
-  return { data, density: width / WIDTH };
+/** A frame reaches the screen a moment after a script has asked for it. */
+const expectPixels = (page: Tab, check: (pixels: Pixels) => void) =>
+  eventually(async () => {
+    const { data, width } = await page.pixels();
+    check({ data, density: width / WIDTH });
+  }, 40_000);
+
+async function expectPixelsAt(page: Tab, share: number, check: (pixels: Pixels) => void) {
+  await page.evaluate((at) => fixture.pauseAt(at), share);
+  await expectPixels(page, check);
 }
 
-async function pixelsAt(page: Tab, share: number) {
-  await page.evaluate((at) => fixture.pauseAt(at), share);
-  return pixelsOf(page);
-}
+const isAll = (theme: 'old' | 'new') => (pixels: Pixels) => expect(shareOf(pixels, theme)).toBe(1);
 
 const begin = (page: Tab, kind: string, options: object = {}) =>
   page.evaluate(
@@ -71,9 +86,9 @@ test.each(HALF_WAY)('%s(%j) shows both themes where they belong', async (kind, o
   const page = await open('stripes');
   const before = await tracesOn(page);
   expect(await begin(page, kind, options)).toBe(DEFAULT_DURATIONS[kind]);
-  expect(shareOf(await pixelsAt(page, 0), 'old')).toBe(1);
-  check(await pixelsAt(page, 0.5));
-  expect(shareOf(await pixelsAt(page, 1), 'new')).toBeGreaterThan(0.9);
+  await expectPixelsAt(page, 0, isAll('old'));
+  await expectPixelsAt(page, 0.5, check);
+  await expectPixelsAt(page, 1, (pixels) => expect(shareOf(pixels, 'new')).toBeGreaterThan(0.9));
   await finish(page);
   await eventually(async () => expect(await logOf(page)).toEqual([...ONE_SWITCH, 'resolved']));
   expect([await tracesOn(page), page.problems]).toEqual([before, []]);
@@ -85,21 +100,71 @@ test.each(HALF_WAY.filter(([, options]) => !Object.keys(options).length))(
     const page = await open('stripes', { deviceScaleFactor: 2 });
     await page.evaluate(() => scrollTo(0, 333));
     await begin(page, kind, options);
-    check(await pixelsAt(page, 0.5));
+    await expectPixelsAt(page, 0.5, check);
   },
 );
 
-test('dissolve has no seams where a speck is not a whole number of pixels', async () => {
-  const page = await open('', { deviceScaleFactor: 1.5 });
-  await begin(page, 'dissolve');
-  const { data } = await pixelsOf(page);
-  expect(data.filter((blue, index) => index % 4 === 2 && blue > 16).length).toBe(0);
-});
+// WebKitGTK's densities are whole numbers.
+testIn('chromium', 'firefox')(
+  'dissolve has no seams where a speck is not a whole number of pixels',
+  async () => {
+    const page = await open('', { deviceScaleFactor: 1.5 });
+    await begin(page, 'dissolve');
+    await expectPixels(page, ({ data }) =>
+      expect(data.filter((blue, index) => index % 4 === 2 && blue > 16).length).toBe(0),
+    );
+  },
+);
 
 test('follows the easing', async () => {
   const page = await open();
   await begin(page, 'wipe', { easing: [0, 0, 0.58, 1] });
-  expect(shareOf(await pixelsAt(page, 0.25), 'new')).toBeCloseTo(0.378, 2);
+  await expectPixelsAt(page, 0.25, (pixels) =>
+    expect(shareOf(pixels, 'new')).toBeCloseTo(0.378, 2),
+  );
+});
+
+test('the picture moves by itself, with nothing holding it', async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    const transition = fixture.kinds.circularReveal({ duration: 200_000, easing: 'linear' });
+    fixture.theming.toggleTheme({ transition });
+  });
+  await expectPixels(page, shows([[5, 5]], [[200, 300]]));
+});
+
+describe('a browser that lacks some CSS', () => {
+  async function openWithout(feature: string) {
+    const page = await open('stripes');
+    await page.evaluate((lacking) => {
+      const { supports } = CSS;
+      CSS.supports = (...query: [string]) => !query.join().includes(lacking) && supports(...query);
+    }, feature);
+    return page;
+  }
+  const [, , isFading] = HALF_WAY.find(([kind]) => kind === 'fade')!;
+
+  test.each([
+    ['mask', 'dissolve'],
+    ['mask', 'pixelize'],
+    ['clip-path', 'circularReveal'],
+  ])('with no %s, %s fades', async (feature, kind) => {
+    const page = await openWithout(feature);
+    await begin(page, kind);
+    await expectPixelsAt(page, 0.5, isFading);
+  });
+
+  test('with no linear(), the easing is a Bézier curve near it', async () => {
+    const page = await openWithout('linear(');
+    await begin(page, 'wipe', { easing: [0, 0, 0.58, 1] });
+    const easing = await page.evaluate(
+      () => document.getAnimations()[0]!.effect!.getTiming().easing,
+    );
+    expect(easing).toMatch(/^cubic-bezier/);
+    await expectPixelsAt(page, 0.25, (pixels) =>
+      expect(shareOf(pixels, 'new')).toBeCloseTo(0.378, 2),
+    );
+  });
 });
 
 describe('in a scrolled page, the origin', () => {
@@ -107,17 +172,22 @@ describe('in a scrolled page, the origin', () => {
     void fixture.theming.toggleTheme({
       transition: fixture.kinds.circularReveal({ origin: fixture.button, duration: 60_000 }),
     });
-  test.each<[string, (page: Tab) => Promise<void>, number, number]>([
+  const origins: [string, (page: Tab) => Promise<void>, number, number][] = [
     ['a click', (page) => page.mouse.click(85, 75), 85, 75],
     ['a tap', (page) => page.touchscreen.tap(115, 45), 115, 45],
     ['a key', (page) => page.press('button', 'Enter'), 100, 60],
     ['a ref', (page) => page.evaluate(fromRef), 100, 60],
-  ])('may be %s', async (_, press, x, y) => {
-    const page = await open('', { hasTouch: true });
-    await page.evaluate(() => scrollTo(0, 500));
-    await press(page);
-    circleAround(x, y)(await pixelsAt(page, 0.5));
-  });
+  ];
+  // WebKit's driver has no touch.
+  test.each(origins.filter(([name]) => name !== 'a tap' || engine !== 'webkit'))(
+    'may be %s',
+    async (_, press, x, y) => {
+      const page = await open('', { hasTouch: true });
+      await page.evaluate(() => scrollTo(0, 500));
+      await press(page);
+      await expectPixelsAt(page, 0.5, circleAround(x, y));
+    },
+  );
 });
 
 test('components that read the theme have rendered before the first animated frame', async () => {
@@ -143,53 +213,54 @@ describe('a click gets through', () => {
   test('half-way, and its own transition plays', async () => {
     const page = await open();
     await begin(page, 'wipe');
-    await pixelsAt(page, 0.1);
+    await page.evaluate(() => fixture.pauseAt(0.1));
     await page.mouse.click(100, 60);
     await eventually(async () => expect(await logOf(page)).toContain('start light true'));
     await page.waitForSelector('html.light');
     // The roles are swapped: blue is leaving.
-    circleAround(100, 60, true)(await pixelsAt(page, 0.5));
+    await expectPixelsAt(page, 0.5, circleAround(100, 60, true));
     expect(page.problems).toEqual([]);
   });
 
   /** Starts a transition, and keeps the browser in the moment in which it aims all at <html>. */
   const holdCapture = (page: Tab) =>
-    page.evaluateHandle(() => {
+    page.evaluate(async () => {
       const start = document.startViewTransition.bind(document);
-      return new Promise<() => void>((onHeld) => {
+      const resume = await new Promise<() => void>((onHeld) => {
         document.startViewTransition = (update) => {
           document.startViewTransition = start;
           return start(() => new Promise<void>(onHeld).then(update as () => void));
         };
         fixture.theming.toggleTheme({ transition: fixture.kinds.fade({ duration: 1 }) });
       });
+      Object.assign(window, { resume });
     });
-  const clicksOn = (page: Tab) =>
-    page.evaluateHandle(() => {
-      const targets: string[] = [];
-      document.addEventListener('click', ({ target }) => targets.push((target as Node).nodeName));
-      return targets;
+  const noteClicks = (page: Tab) =>
+    page.evaluate(() => {
+      const clicks: string[] = [];
+      document.addEventListener('click', ({ target }) => clicks.push((target as Node).nodeName));
+      Object.assign(window, { clicks });
     });
 
   test('while the picture is being taken', async () => {
     const page = await open();
-    const clicks = await clicksOn(page);
+    await noteClicks(page);
     await holdCapture(page);
     await page.mouse.click(100, 60);
-    expect(await clicks.jsonValue()).toEqual(['BUTTON']);
+    expect(await page.evaluate(() => clicks)).toEqual(['BUTTON']);
     expect(await page.evaluate(() => fixture.theming.getState().preference.mode)).toBe('light');
   });
 
   test('when the press began then, and outlasts the transition', async () => {
     const page = await open();
-    const clicks = await clicksOn(page);
+    await noteClicks(page);
     await page.mouse.move(100, 60);
-    const release = await holdCapture(page);
+    await holdCapture(page);
     await page.mouse.down();
-    await release.evaluate((resume) => resume());
+    await page.evaluate(() => resume());
     await eventually(async () => expect(await logOf(page)).toEqual(ONE_SWITCH));
     await page.mouse.up();
-    expect(await clicks.jsonValue()).toEqual(['BUTTON']);
+    expect(await page.evaluate(() => clicks)).toEqual(['BUTTON']);
   });
 });
 
@@ -207,7 +278,7 @@ describe('hard cases', () => {
     }, gap);
     const events = (await logOf(page)).map((entry) => entry.split(' ')[0]);
     expect(events.join()).toMatch(/^(start,end,?)+$/);
-    expect(shareOf(await pixelsOf(page), 'new')).toBe(1);
+    await expectPixels(page, isAll('new'));
     expect([await tracesOn(page), page.problems]).toEqual([before, []]);
   });
 
@@ -226,10 +297,11 @@ describe('hard cases', () => {
   ])('it resolves, in the new theme, when half-way %s', async (_, interrupt) => {
     const page = await open();
     await begin(page, 'pixelize');
-    await pixelsAt(page, 0.5);
+    await expectPixelsAt(page, 0.5, (pixels) => expect(shareOf(pixels, 'new')).toBeGreaterThan(0));
     await interrupt(page);
     await eventually(async () => expect(await logOf(page)).toEqual([...ONE_SWITCH, 'resolved']));
-    expect([shareOf(await pixelsOf(page), 'new'), page.problems]).toEqual([1, []]);
+    await expectPixels(page, isAll('new'));
+    expect(page.problems).toEqual([]);
   });
 
   test('when the browser cannot take the picture, the theme still switches', async () => {
@@ -238,7 +310,8 @@ describe('hard cases', () => {
       for (const one of document.querySelectorAll('div')) one.style.viewTransitionName = 'twice';
       return fixture.theming.toggleTheme();
     });
-    expect([await logOf(page), shareOf(await pixelsOf(page), 'new')]).toEqual([ONE_SWITCH, 1]);
+    expect(await logOf(page)).toEqual(ONE_SWITCH);
+    await expectPixels(page, isAll('new'));
   });
 
   test('a modal dialog takes part, and ends in the new theme', async () => {
@@ -250,14 +323,11 @@ describe('hard cases', () => {
       dialog.showModal();
     });
     await begin(page, 'wipe');
-    const sides = async () => {
-      const pixels = await pixelsOf(page);
-      return [themeAt(pixels, [150, 300]), themeAt(pixels, [250, 300])];
-    };
-    await pixelsAt(page, 0.5);
-    expect(await sides()).toEqual(['new', 'old']);
+    const sides = (wanted: string[]) => (pixels: Pixels) =>
+      expect([themeAt(pixels, [150, 300]), themeAt(pixels, [250, 300])]).toEqual(wanted);
+    await expectPixelsAt(page, 0.5, sides(['new', 'old']));
     await finish(page);
-    expect(await sides()).toEqual(['new', 'new']);
+    await expectPixels(page, sides(['new', 'new']));
   });
 
   test.each<[string, (page: Tab) => Promise<unknown>]>([
@@ -289,7 +359,7 @@ test("the default transition plays for the OS's change, and not at start-up", as
   );
 });
 
-test('the web bundle holds neither Skia, Reanimated nor React Native', async () => {
+testIn('chromium')('the web bundle holds neither Skia, Reanimated nor React Native', async () => {
   const external = ['react-native-web', '@shopify/*', 'react-native-reanimated'];
   const code = await bundle('transitions.tsx', { external, alias: {}, format: 'esm' });
   expect(code).toContain('startViewTransition');

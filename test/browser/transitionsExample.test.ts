@@ -1,7 +1,7 @@
-import { computed, eventually, withChromium, type Tab } from '../support/browser';
+import { computed, eventually, withBrowser, type Tab } from '../support/browser';
 import { serveExample } from '../support/example';
 
-const openTab = withChromium();
+const openTab = withBrowser();
 const site = serveExample();
 
 const KINDS = [

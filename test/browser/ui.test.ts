@@ -4,11 +4,13 @@ import { standardPalette } from 'react-native-livery/standard';
 import {
   bundle,
   computed,
+  engine,
   eventually,
   holdBundles,
   html,
   loadOnServer,
-  withChromium,
+  testIn,
+  withBrowser,
 } from '../support/browser';
 import { serve } from '../support/server';
 import { dragFinger, dragMouse, pointOn } from '../support/sliding';
@@ -17,7 +19,7 @@ import type * as Fixture from './fixtures/ui/page';
 declare const seen: typeof Fixture.seen;
 declare const theming: typeof Fixture.theming;
 
-const open = withChromium();
+const open = withBrowser();
 let server: Awaited<ReturnType<typeof serve>>;
 beforeAll(async () => {
   const { render } = await loadOnServer<typeof import('./fixtures/ui/server')>('ui/server.tsx');
@@ -85,16 +87,24 @@ async function expectLook(
   for (const [selector, property, color] of wanted) {
     expect([selector, await computed(page, selector, property)]).toEqual([selector, rgb(color)]);
   }
-  const input = page.locator('#input');
-  const placeholder = await input.evaluate((one) => getComputedStyle(one, '::placeholder').color);
+  // WebKit computes no style for `::placeholder`, so it is asked for the variable that colours it.
+  const placeholder = await page.locator('#input').evaluate((one, isWebKit) => {
+    if (!isWebKit) return getComputedStyle(one, '::placeholder').color;
+    const probe = new Option().style;
+    probe.color = getComputedStyle(one).getPropertyValue('--placeholderTextColor');
+    return probe.color;
+  }, engine === 'webkit');
   expect(placeholder).toBe(rgb(colors.onSurfaceVariant));
   // Hiding the caret would rewrite the field's style, which hydration then sees as a mismatch.
-  const picture = await page.locator('#image').screenshot({ caret: 'initial' });
-  const { data, width } = PNG.sync.read(picture);
-  const middle = (20 * width + 20) * 4;
-  expect([...data.subarray(middle, middle + 3)]).toEqual(
-    scheme === 'dark' ? [0, 0, 255] : [255, 0, 0],
-  );
+  await eventually(async () => {
+    const { data, width } = PNG.sync.read(
+      await page.locator('#image').screenshot({ caret: 'initial' }),
+    );
+    const middle = (20 * width + 20) * 4;
+    expect([...data.subarray(middle, middle + 3)]).toEqual(
+      scheme === 'dark' ? [0, 0, 255] : [255, 0, 0],
+    );
+  });
 }
 
 test('a static page is in the stored look before its bundle loads, and hydrates cleanly', async () => {
@@ -124,12 +134,16 @@ test('a switch renders no component', async () => {
   expect(await page.evaluate(() => seen.commits)).toBeGreaterThan(0);
 });
 
-test("text keeps box styles out of the cascade, and grows with the browser's font size", async () => {
+test('text keeps box styles out of the cascade', async () => {
   const page = await start();
   expect(await computed(page, '#trimmed', 'margin-top')).toBe('0px');
   expect(await computed(page, '#trimmed')).toBe('rgba(0, 0, 0, 0)');
   expect(await page.getByRole('heading', { level: 2 }).count()).toBe(1);
   expect((await page.locator('#screen').boundingBox())!.height).toBe(900);
+});
+
+testIn('chromium')("text grows with the browser's font size", async () => {
+  const page = await start();
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Page.setFontSizes', { fontSizes: { standard: 32 } });
   await eventually(async () => expect(await computed(page, '#nested', 'font-size')).toBe('48px'));
@@ -142,6 +156,8 @@ test('every control works by keyboard, with a ring that a click does not show', 
   const keys = async (...names: string[]) => {
     for (const name of names) await page.keyboard.press(name);
   };
+  // Firefox stops at what scrolls, too.
+  if (engine === 'firefox') await keys('Tab');
   await keys('Tab', 'Enter', 'Tab');
   expect(await ring('#button')).toBe('solid');
   await keys('Space', 'Enter', 'Tab', 'Enter', 'Tab', 'Space');
@@ -215,7 +231,7 @@ describe('the slider', () => {
     expect(handle.x + handle.width / 2).toBeCloseTo((await pointOn(slider, 0.29)).x, 0);
   });
 
-  test('takes a tap and a drag by touch, and lets the page scroll', async () => {
+  testIn('chromium')('takes a tap and a drag by touch, and lets the page scroll', async () => {
     const page = await start({ hasTouch: true, isMobile: true });
     const slider = page.locator('#steps');
     const tapped = await pointOn(slider, 0.6);

@@ -1,12 +1,12 @@
 import type Axe from 'axe-core';
-import { eventually, withChromium } from '../support/browser';
+import { eventually, withBrowser } from '../support/browser';
 import { serveExample } from '../support/example';
 import { dragFinger, dragMouse, pointOn } from '../support/sliding';
 
 declare const axe: typeof Axe;
 
 const address = serveExample();
-const open = withChromium();
+const open = withBrowser();
 
 async function gallery(options: Parameters<typeof open>[0]) {
   const page = await open({ viewport: { width: 390, height: 844 }, ...options });

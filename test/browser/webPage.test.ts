@@ -8,7 +8,8 @@ import {
   html,
   loadOnServer,
   newTab,
-  withChromium,
+  testIn,
+  withBrowser,
   type Tab,
 } from '../support/browser';
 import { serve } from '../support/server';
@@ -18,20 +19,15 @@ import type * as Server from './fixtures/web/server';
 declare const theming: Theming<typeof light>;
 declare const renders: { cards: number };
 
-const open = withChromium();
+const open = withBrowser();
 const servers: { close(): void }[] = [];
 afterAll(() => servers.forEach((server) => server.close()));
 
 const [WHITE, NAVY, SEA] = ['rgb(255, 255, 255)', 'rgb(0, 0, 17)', 'rgb(0, 34, 51)'];
 
-const defining = (setup: object, props: object) => ({
-  define: {
-    'process.env.NODE_ENV': '"development"',
-    global: 'globalThis',
-    SETUP: JSON.stringify(setup),
-    PROPS: JSON.stringify(props),
-  },
-});
+/** Bundling takes far longer than the rest, so the fixture's inputs are added afterwards. */
+const given = (setup: object, props: object) =>
+  `const SETUP = ${JSON.stringify(setup)}, PROPS = ${JSON.stringify(props)};`;
 
 /** Renders the fixture on a server, and serves the page with its bundle. */
 async function site({
@@ -41,11 +37,10 @@ async function site({
   css = '',
   policy = (() => '') as (page: string) => string,
 } = {}) {
-  const options = { ...defining(setup, props), ...build };
-  const server = await loadOnServer<typeof Server>('web/server.tsx', options);
+  const server = await loadOnServer<typeof Server>('web/server.tsx', build, given(setup, props));
   const { body, head } = await server.render(props);
   const page = html(body, head + (css && `<style>${css}</style>`));
-  const code = await bundle('web/client.tsx', options);
+  const code = given(setup, props) + (await bundle('web/client.tsx', build));
   const headers = { 'content-security-policy': policy(page) };
   const host = await serve(({ pathname }) =>
     pathname === '/app.js' ? code : { body: page, headers },
@@ -107,39 +102,35 @@ describe('before the bundle loads, and after', () => {
     expect(page.problems).toEqual([]);
   });
 
-  test('the boot script and the store read any stored text alike', async () => {
-    const texts = [
-      'dark',
-      '"Dark"',
-      ' OCEAN ',
-      '"midnight"',
-      'system',
-      '',
-      '{"v":1,"mode":"da',
-      'null',
-      '7',
-      '[]',
-      'sun',
-      '{"mode":"sun"}',
-      '{"mode":"LIGHT","palette":"gone","contrast":"high"}',
-      '{"mode":{},"palette":["ocean"],"contrast":false}',
-      '{"palette":"midnight","mode":"light","contrast":"high"}',
-    ];
-    for (const [index, stored] of texts.entries()) {
-      const { page, hydrate } = await visitHeld(plain, {
-        stored,
-        colorScheme: index % 2 ? 'dark' : 'light',
-      });
-      const booted = await root(page);
-      await hydrate();
-      const state = await page.evaluate(() => theming.getState());
-      expect([stored, booted]).toEqual([
-        stored,
-        `${state.scheme} ${state.palette} ${state.contrast} ${state.scheme}`,
-      ]);
-      expect(await page.evaluate(() => localStorage.livery)).toBe(stored);
-      await page.context().close();
-    }
+  const texts = [
+    'dark',
+    '"Dark"',
+    ' OCEAN ',
+    '"midnight"',
+    'system',
+    '',
+    '{"v":1,"mode":"da',
+    'null',
+    '7',
+    '[]',
+    'sun',
+    '{"mode":"sun"}',
+    '{"mode":"LIGHT","palette":"gone","contrast":"high"}',
+    '{"mode":{},"palette":["ocean"],"contrast":false}',
+    '{"palette":"midnight","mode":"light","contrast":"high"}',
+  ];
+  // In order of the OS's scheme, which is slow to change in some browsers.
+  test.each(
+    (['light', 'dark'] as const).flatMap((scheme, side) =>
+      texts.filter((_, index) => index % 2 === side).map((text) => [text, scheme] as const),
+    ),
+  )('the boot script and the store read %j alike, on a %s OS', async (stored, colorScheme) => {
+    const { page, hydrate } = await visitHeld(plain, { stored, colorScheme });
+    const booted = await root(page);
+    await hydrate();
+    const state = await page.evaluate(() => theming.getState());
+    expect(booted).toBe(`${state.scheme} ${state.palette} ${state.contrast} ${state.scheme}`);
+    expect(await page.evaluate(() => localStorage.livery)).toBe(stored);
   });
 
   test('with a minifier that keeps function names', async () => {
@@ -340,7 +331,10 @@ test.each([
     (name) => localStorage.setItem(name, JSON.stringify({ palette: name })),
     text,
   );
-  await page.route('**/app.js', (route) => route.abort());
+  await page.route(
+    (url) => url.pathname === '/app.js',
+    (route) => route.abort(),
+  );
   await page.goto(await site({ setup }));
   expect(await root(page)).toBe(`dark ${text} standard dark`);
   expect(await computed(page, '#card')).toBe(NAVY);
@@ -351,16 +345,19 @@ test.each([
   expect(await page.textContent('#root > div')).toBe('Card');
 });
 
-test('interleaved server requests do not see each other’s preference, or change the store', async () => {
-  const server = await loadOnServer<typeof Server>('web/server.tsx', defining({}, {}));
-  const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-  const pages = await Promise.all([
-    server.render({ initialPreference: { mode: 'dark' }, until: wait(30) }),
-    server.render({ initialPreference: { palette: 'ocean' }, until: wait(10) }),
-    server.render({ until: wait(20) }),
-  ]);
-  const values = pages.map(({ body }) => /id="value"[^>]*>([^<]*)/.exec(body)![1]);
-  expect(values).toEqual([dark, ocean.light, light].map((theme) => theme.colors.text));
-  expect(/<script>(.*?)<\/script>/.exec(pages[0]!.body)![1]!.length).toBeLessThan(1000);
-  expect(server.theming.getState().theme).toEqual(light);
-});
+testIn('chromium')(
+  'interleaved server requests do not see each other’s preference, or change the store',
+  async () => {
+    const server = await loadOnServer<typeof Server>('web/server.tsx', {}, given({}, {}));
+    const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+    const pages = await Promise.all([
+      server.render({ initialPreference: { mode: 'dark' }, until: wait(30) }),
+      server.render({ initialPreference: { palette: 'ocean' }, until: wait(10) }),
+      server.render({ until: wait(20) }),
+    ]);
+    const values = pages.map(({ body }) => /id="value"[^>]*>([^<]*)/.exec(body)![1]);
+    expect(values).toEqual([dark, ocean.light, light].map((theme) => theme.colors.text));
+    expect(/<script>(.*?)<\/script>/.exec(pages[0]!.body)![1]!.length).toBeLessThan(1000);
+    expect(server.theming.getState().theme).toEqual(light);
+  },
+);

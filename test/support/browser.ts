@@ -1,13 +1,30 @@
 import { build, type BuildOptions } from 'esbuild';
 import path from 'node:path';
+import { PNG } from 'pngjs';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { launchChromium } from '../../scripts/lib/chromium.cjs';
+import { launchEngine } from './engines';
 import { serve } from './server';
+
+export { eventually } from './eventually';
+
+declare const ENGINE: 'chromium' | 'firefox' | 'webkit';
+
+/** The browser that this Jest project runs its tests in. */
+export const engine = ENGINE;
+
+/** `test`, in the engines whose drivers can do what the test needs. */
+export const testIn = (...engines: (typeof engine)[]) =>
+  engines.includes(engine) ? test : test.skip;
 
 export const fixture = (name: string) => path.join(__dirname, '../browser/fixtures', name);
 
+const bundles = new Map<string, string>();
+
 /** Bundles a fixture with the built package, in development mode so that React's warnings show. */
 export async function bundle(name: string, options: BuildOptions = {}) {
+  const key = JSON.stringify([name, options]);
+  if (bundles.has(key)) return bundles.get(key)!;
   const { outputFiles } = await build({
     entryPoints: [fixture(name)],
     absWorkingDir: path.join(__dirname, '..'),
@@ -22,14 +39,19 @@ export async function bundle(name: string, options: BuildOptions = {}) {
     logLevel: 'error',
     ...options,
   });
-  return outputFiles![0]!.text;
+  bundles.set(key, outputFiles![0]!.text);
+  return bundles.get(key)!;
 }
 
-/** Loads a fixture as a server would: with no DOM. */
-export async function loadOnServer<Exports>(name: string, options: BuildOptions = {}) {
+/** Loads a fixture as a server would: with no DOM. `preamble` is code to run before it. */
+export async function loadOnServer<Exports>(
+  name: string,
+  options: BuildOptions = {},
+  preamble = '',
+) {
   const code = await bundle(name, { platform: 'node', mainFields: ['module', 'main'], ...options });
   const module = { exports: {} };
-  new Function('module', 'exports', 'require', code)(module, module.exports, require);
+  new Function('module', 'exports', 'require', preamble + code)(module, module.exports, require);
   return module.exports as Exports;
 }
 
@@ -52,22 +74,29 @@ export function servePage(name: string, head = '') {
 export interface Tab extends Page {
   /** Uncaught errors, and what the console was given as an error or a warning. */
   problems: string[];
+  /** What the viewport shows, as RGBA. The last change may take a moment more to show. */
+  pixels(): Promise<{ data: Buffer; width: number }>;
 }
 
 export async function newTab(context: BrowserContext) {
-  const page = Object.assign(await context.newPage(), { problems: [] as string[] });
+  const page = (await context.newPage()) as Tab;
+  if (engine !== 'chromium') return page;
+  page.problems = [];
+  page.pixels = async () => PNG.sync.read(await page.screenshot());
   page.setDefaultTimeout(20_000);
   page.on('pageerror', (error) => page.problems.push(String(error)));
   page.on('console', (message) => {
     if (['error', 'warning'].includes(message.type())) page.problems.push(message.text());
   });
-  return page as Tab;
+  return page;
 }
 
-/** Starts Chromium for the tests of this file. Returns the function that opens a fresh profile. */
-export function withChromium() {
+/** Starts the browser for the tests of this file. Returns the function that opens a fresh profile. */
+export function withBrowser() {
   let browser: Browser;
-  beforeAll(async () => (browser = await launchChromium()));
+  beforeAll(async () => {
+    browser = await (engine === 'chromium' ? launchChromium() : launchEngine(engine));
+  }, 180_000);
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => browser?.close());
   return async (options: BrowserContextOptions & { stored?: string } = {}) => {
@@ -81,6 +110,8 @@ export function withChromium() {
     return page;
   };
 }
+
+export const withChromium = withBrowser;
 
 /** Keeps every script file from loading until the returned function is called. */
 export async function holdBundles(page: Page) {
@@ -98,15 +129,3 @@ export const computed = (page: Page, selector: string, property = 'background-co
     .locator(selector)
     .first()
     .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
-
-/** Waits for an assertion to hold, and fails with its last error. */
-export async function eventually(assertion: () => unknown, timeout = 10_000) {
-  for (const deadline = Date.now() + timeout; ;) {
-    try {
-      return await assertion();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 25));
-    }
-  }
-}
