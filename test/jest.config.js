@@ -57,6 +57,7 @@ const EVERY_ENGINE = [
   'ui',
   'transitions',
   'neighbour',
+  'settings',
 ];
 
 const otherEngines = ['firefox', 'webkit'].filter(findEngine).map((engine) =>

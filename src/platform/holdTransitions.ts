@@ -39,10 +39,39 @@ const runningTransitions = () =>
 
 const effectOf = (transition: CSSTransition) => transition.effect as KeyframeEffect;
 
+const COLOURED = /color|shadow|fill|stroke/;
+
 /** Whether it goes from one colour to another. A fade from or to transparent does not count. */
 const isRecolouring = (transition: CSSTransition) =>
-  /color|shadow|fill|stroke/.test(transition.transitionProperty) &&
+  COLOURED.test(transition.transitionProperty) &&
   !/rgba[^)]* 0\)/.test(JSON.stringify(effectOf(transition).getKeyframes()));
+
+/**
+ * React renders what reads the theme in JavaScript in one go with the app's own changes, so those
+ * colours cannot be held apart. They are ended before a frame shows them. The page is not told that
+ * they began, as none was seen to, but is told of their end, which it may be waiting for.
+ */
+function endRecolouring(appsOwn: Set<CSSTransition>) {
+  const ended = new Set<unknown>();
+  let smears;
+  // Ending one can start another, in a child that inherits the colour.
+  do {
+    smears = runningTransitions().filter((one) => !appsOwn.has(one) && isRecolouring(one));
+    for (const transition of smears) {
+      ended.add(effectOf(transition).target);
+      transition.finish();
+    }
+  } while (smears.length);
+
+  const hush = (event: TransitionEvent) =>
+    ended.has(event.target) &&
+    COLOURED.test(event.propertyName) &&
+    event.stopImmediatePropagation();
+  for (const name of ['transitionrun', 'transitionstart'] as const) {
+    window.addEventListener(name, hush, true);
+    window.requestAnimationFrame?.(() => window.removeEventListener(name, hush, true));
+  }
+}
 
 /**
  * Makes a change of look, so that what it changes does not smear, while the app's own CSS
@@ -62,18 +91,15 @@ export function holdTransitions(write: RuleWriter, change: () => void): void {
   write('');
   const overtaken = [...appsOwn].filter(({ playState }) => playState === 'idle');
 
-  window.requestAnimationFrame?.(() => {
-    // These were heading for a value of the old look. The app may be waiting for their end.
-    for (const transition of overtaken) {
-      const init = { bubbles: true, propertyName: transition.transitionProperty };
-      effectOf(transition).target!.dispatchEvent(new TransitionEvent('transitionend', init));
-    }
-    // By now React has rendered what reads the theme in JavaScript, along with the app's own
-    // changes. Ending one transition can start another, in a child that inherits the colour.
-    let smears;
-    do {
-      smears = runningTransitions().filter((one) => !appsOwn.has(one) && isRecolouring(one));
-      for (const transition of smears) transition.finish();
-    } while (smears.length);
-  });
+  // Two steps, since React has yet to queue the microtask in which it renders.
+  Promise.resolve()
+    .then()
+    .then(() => {
+      endRecolouring(appsOwn);
+      // These were heading for a value of the old look, and have now arrived at the new one.
+      for (const transition of overtaken) {
+        const init = { bubbles: true, propertyName: transition.transitionProperty };
+        effectOf(transition).target!.dispatchEvent(new TransitionEvent('transitionend', init));
+      }
+    });
 }

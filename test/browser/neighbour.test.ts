@@ -4,6 +4,7 @@ import {
   computed,
   eventually,
   loadOnServer,
+  twoFrames,
   withBrowser,
   type Tab,
 } from '../support/browser';
@@ -43,11 +44,6 @@ async function visit(...how: Parameters<typeof visitEarly>) {
   await eventually(async () => expect(await page.textContent('output')).toContain('true'));
   return page;
 }
-
-const twoFrames = (page: Tab) =>
-  page.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-  );
 
 describe('CSS transitions', () => {
   async function styled(css: string) {
@@ -93,6 +89,12 @@ describe('CSS transitions', () => {
       expect(page.problems).toEqual([]);
     },
   );
+
+  test('a change of colour in the same render as a switch ends at once, and tells of its end', async () => {
+    const page = await styled('#menu { transition: color 500s } .closing { color: red }');
+    await page.click('#menu');
+    await page.waitForSelector('#menu', { state: 'detached' });
+  });
 
   const move = `Object.assign(card.style, { outlineColor: 'red', marginTop: '50px' })`;
   const switchTheme = 'void fixture.theming.toggleTheme()';

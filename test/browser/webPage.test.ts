@@ -9,6 +9,7 @@ import {
   loadOnServer,
   newTab,
   testIn,
+  twoFrames,
   withBrowser,
   type Tab,
 } from '../support/browser';
@@ -292,6 +293,7 @@ test.each([
     `window.runs = 0; addEventListener('transitionrun', () => runs++); theming.toggleTheme()`,
   );
   await eventually(isArmed);
+  await twoFrames(page);
   expect([await computed(page, '#card'), await page.evaluate('runs')]).toEqual([NAVY, 0]);
 });
 

@@ -129,3 +129,9 @@ export const computed = (page: Page, selector: string, property = 'background-co
     .locator(selector)
     .first()
     .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+
+/** By the second frame, the first has been painted and has sent its events. */
+export const twoFrames = (page: Page) =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );

@@ -110,10 +110,10 @@ export async function launchEngine(engine: 'firefox' | 'webkit') {
 
   return {
     contexts: () => (current ? [current] : []),
-    async newContext({ javaScriptEnabled = true, hasTouch = false, ...options }) {
+    async newContext({ javaScriptEnabled = true, ...options }) {
       await current?.close();
       const unknown = Object.keys(options).filter(
-        (name) => !(name in USUAL_MACHINE) && name !== 'timezoneId',
+        (name) => !(name in USUAL_MACHINE) && !['timezoneId', 'hasTouch'].includes(name),
       );
       if (unknown.length) throw new Error(`Only Chromium's tests can set ${unknown.join(', ')}.`);
       await become({ ...USUAL_MACHINE, ...options });
