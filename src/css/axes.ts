@@ -11,15 +11,24 @@ export interface Axis {
   readonly values: readonly unknown[];
   /** For an axis that can follow the OS: the media query under which it takes its second value. */
   readonly media?: string;
+  /** For the axis that media queries alone decide: the least width for each value. */
+  readonly widths?: readonly number[];
 }
 
 /** The toggles, the page's rules and the boot script all go by this list. */
-export const axesOf = ({ entries, settings }: Registry): Axis[] => [
+export const axesOf = ({ entries, settings, breakpoints }: Registry): Axis[] => [
   { name: 'scheme', field: 'mode', values: SCHEMES, media: '(prefers-color-scheme:dark)' },
   { name: 'contrast', field: 'contrast', values: CONTRASTS, media: '(prefers-contrast:more)' },
   { name: 'palette', field: 'palette', values: paletteNames(entries) },
-  ...settings.flatMap(({ name, values, isAxis }) => (isAxis ? { name, field: name, values: values!, isSetting: true } : [])),
+  ...settings.flatMap(({ name, values, isAxis }) =>
+    isAxis ? { name, field: name, values: values!, isSetting: true } : [],
+  ),
   { name: 'otherPalette', values: paletteNames(entries) },
+  {
+    name: 'breakpoint',
+    values: breakpoints.map(([name]) => name),
+    widths: breakpoints.map(([, width]) => width),
+  },
 ];
 
 export const valueOn = ({ name, isSetting }: Axis, look: FullLook): unknown =>

@@ -14,7 +14,10 @@ function isBalanced(value: string) {
 
 /** Makes text safe as a CSS value: it cannot end its declaration, its rule or its element. */
 export function escapeCss(value: string): string {
-  const escaped = value.replace(/[<;{}!\n\r\f]|\\(?![\da-f])|\/(?=\*)/gi, hexEscape);
+  // A line break would end a string, and anywhere else means what a space does.
+  const escaped = value
+    .replace(/[\n\r\f]/g, ' ')
+    .replace(/[<;{}!]|\\(?![\da-f])|\/(?=\*)/gi, hexEscape);
   return isBalanced(escaped) ? escaped : escaped.replace(/["'()[\]]/g, hexEscape);
 }
 

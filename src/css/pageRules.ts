@@ -7,18 +7,23 @@ import { cssVariables } from './cssVariables';
 import { themeTable } from './themeTable';
 import { toggle, togglesOf } from './toggles';
 
-/** The rules that set an instance's toggles from its attribute on `<html>`. */
+/** The rules that set an instance's toggles from its attribute on `<html>`, and from the window's width. */
 export function pageRules(id: string, themes: Themes, options: StoreOptions): string {
-  const toggles = axesOf(themes.registry).flatMap(({ values }, axis) =>
-    values.map((_, i) => toggle(axis, i)),
-  );
   const { cssVariables: publish } = options;
   const prefix = (publish as { prefix?: string } | undefined)?.prefix ?? '';
-  return (
-    `:root{${toggles.map((name) => `--${id}-${name}: ;`).join('')}` +
-    `${publish ? cssVariables(themeTable(id, themes), prefix) : ''}}` +
-    toggles.map((name) => `:root[data-${id}~=${name}]{--${id}-${name}:initial}`).join('')
-  );
+  let offs = '';
+  let ons = '';
+  axesOf(themes.registry).forEach(({ values, widths }, axis) => {
+    const off = (value: number) => `--${id}-${toggle(axis, value)}: ;`;
+    values.forEach((_, value) => {
+      const on = `--${id}-${toggle(axis, value)}:initial`;
+      offs += off(value);
+      ons += widths
+        ? `@media (min-width:${widths[value]}px){:root{${value ? off(value - 1) : ''}${on}}}`
+        : `:root[data-${id}~=${toggle(axis, value)}]{${on}}`;
+    });
+  });
+  return `:root{${offs}${publish ? cssVariables(themeTable(id, themes), prefix) : ''}}${ons}`;
 }
 
 /** The rules that follow the OS on a page where no script has set the attribute. */

@@ -6,9 +6,11 @@ import { valueOn, type Axis } from './axes';
 /** Toggles go by position, which keeps the app's names out of the CSS. */
 export const toggle = (axis: number, value: number): string => `x${axis}-${value}`;
 
-/** The active toggle of each axis. */
+/** The active toggle of each axis that a look decides. */
 export const togglesOf = (axes: readonly Axis[], look: FullLook): string[] =>
-  axes.map((axis, index) => toggle(index, axis.values.indexOf(valueOn(axis, look))));
+  axes.flatMap((axis, index) =>
+    axis.widths ? [] : toggle(index, axis.values.indexOf(valueOn(axis, look))),
+  );
 
 export const allSame = (values: readonly unknown[]): boolean =>
   values.every((value) => value === values[0]);

@@ -30,6 +30,7 @@ export function createInstance(
 ): Record<keyof Theming, unknown> {
   const bare = createEngine(options);
   const { store } = bare;
+  const { viewport } = store;
   const contexts = createScopeContexts(bare);
   const { useScope } = contexts;
 
@@ -56,10 +57,20 @@ export function createInstance(
     useThemedStyles: (factory: Factory, props?: object) =>
       useSheet(useScope(), sheets, factory, props),
 
+    useBreakpoint: () =>
+      useSyncExternalStore(
+        viewport.subscribe,
+        () => viewport.now().breakpoint,
+        () => viewport.initial.breakpoint,
+      ),
+
     setTheme: (change: unknown, how?: SetThemeOptions) => store.choose(change, how?.transition),
     toggleTheme(how?: SetThemeOptions) {
       store.start();
-      return store.choose({ mode: opposite(headingFor(store.getState()).look.scheme) }, how?.transition);
+      return store.choose(
+        { mode: opposite(headingFor(store.getState()).look.scheme) },
+        how?.transition,
+      );
     },
     updateTheme(patch: AnyPatch) {
       const { settings } = store.getState().shown.look;

@@ -10,7 +10,9 @@ import type {
 } from 'react';
 import type { ThemeState } from '../core/store/snapshot';
 import type { RegisterPaletteOptions } from '../core/store/palettes';
-import type { Look, Palette } from '../core/themes/look';
+import type { Surroundings } from '../sheets/cache/sheet';
+import type { AnySheet, CheckedSheet, StylesOf } from './styleTypes';
+import type { Palette } from '../core/themes/look';
 import type { PreferenceChange } from '../core/preference/preference';
 import type { ThemePatch, ThemeShape } from '../core/themes/themeTypes';
 import type { Transition } from '../core/store/transition';
@@ -23,7 +25,9 @@ declare const registered: unique symbol;
 /** The name of a palette that was added at run time; `registerPalette` returns it. */
 export type RegisteredPalette = string & { readonly [registered]: true };
 
-type Palettes<Theme, Name extends string> = { readonly [Key in Exclude<Name, RegisteredPalette>]: Palette<Theme> } & {
+type Palettes<Theme, Name extends string> = {
+  readonly [Key in Exclude<Name, RegisteredPalette>]: Palette<Theme>;
+} & {
   readonly [name: string]: Palette<Theme>;
 };
 
@@ -37,19 +41,23 @@ export type ThemeScriptProps<Name extends string = string> = Pick<
   'nonce' | 'initialPreference'
 >;
 
-/** Each style must be a `Style`, with no property that `Style` lacks. */
-type Checked<Styles, Style> = {
-  [Name in keyof Styles]: Style & {
-    [Key in keyof Styles[Name]]: Key extends KeysOf<Style> | `--${string}` ? unknown : never;
-  };
-};
-type KeysOf<Union> = Union extends unknown ? keyof Union : never;
-
-type StyleFactory<Theme, Name extends string, Style, Styles, Props> = (
+type StyleFactory<Theme, Name extends string, Style, Breakpoints, Styles, Props> = (
   theme: Theme,
   props: Props,
-  look: Look<Name>,
-) => Styles & NoInfer<Checked<Styles, Style>>;
+  surroundings: Surroundings<Name, keyof Breakpoints & string, Narrowest<Breakpoints>>,
+) => CheckedSheet<Styles, Style>;
+
+/** The name of the breakpoint at 0. Where the widths are typed `number`, it can be any. */
+type Narrowest<Breakpoints> = {
+  [Name in keyof Breakpoints]: 0 extends Breakpoints[Name] ? Name : never;
+}[keyof Breakpoints];
+
+export interface DefaultBreakpoints {
+  compact: 0;
+  medium: 600;
+  expanded: 840;
+  large: 1200;
+}
 
 type PropsArgument<Props> = object extends Props ? [props?: Props] : [props: Props];
 
@@ -68,7 +76,13 @@ type Wrapped<Component extends ElementType, Props> = ForwardRefExoticComponent<
     : Omit<Component, keyof ForwardRefExoticComponent<object> | 'prototype' | 'defaultProps'>);
 
 /** An instance, from `createTheming`. Its functions are stable, and work outside React. */
-export interface Theming<Theme = object, Name extends string = string, Style = object, Settings = unknown> {
+export interface Theming<
+  Theme = object,
+  Name extends string = string,
+  Style = object,
+  Settings = unknown,
+  Breakpoints = DefaultBreakpoints,
+> {
   ThemeProvider(props: ThemeProviderProps<Name, Settings>): ReactElement;
   /** Gives a subtree another scheme, palette or contrast, or patches its theme. */
   ThemeScope(props: ThemeScopeProps<Theme, Name>): ReactElement;
@@ -83,13 +97,15 @@ export interface Theming<Theme = object, Name extends string = string, Style = o
     select?: (state: ThemeState<Theme, Name, Settings>) => Selection,
   ): Selection;
   /** Returns a `useStyles` hook. The factory must be pure: it may run for looks that are not shown. */
-  makeStyles<Styles extends Record<string, Style>, Props extends object = object>(
-    factory: StyleFactory<Theme, Name, Style, Styles, Props>,
-  ): (...props: PropsArgument<Props>) => Styles;
-  useThemedStyles<Styles extends Record<string, Style>, Props extends object = object>(
-    factory: StyleFactory<Theme, Name, Style, Styles, Props>,
+  makeStyles<Styles extends AnySheet<Style>, Props extends object = object>(
+    factory: StyleFactory<Theme, Name, Style, Breakpoints, Styles, Props>,
+  ): (...props: PropsArgument<Props>) => StylesOf<Styles, Style>;
+  useThemedStyles<Styles extends AnySheet<Style>, Props extends object = object>(
+    factory: StyleFactory<Theme, Name, Style, Breakpoints, Styles, Props>,
     ...props: PropsArgument<Props>
-  ): Styles;
+  ): StylesOf<Styles, Style>;
+  /** The name of the widest breakpoint that the window reaches. On a server, the narrowest. */
+  useBreakpoint(): keyof Breakpoints & string;
 
   /** Resolves once the change is shown, or a later one has replaced it. An unknown value throws. */
   setTheme(change: PreferenceChange<Name, Settings>, options?: SetThemeOptions): Promise<void>;
@@ -119,7 +135,10 @@ export interface Theming<Theme = object, Name extends string = string, Style = o
   getState(): ThemeState<Theme, Name, Settings>;
   /** Returns the function that ends the subscription. */
   subscribe(
-    listener: (state: ThemeState<Theme, Name, Settings>, previous: ThemeState<Theme, Name, Settings>) => void,
+    listener: (
+      state: ThemeState<Theme, Name, Settings>,
+      previous: ThemeState<Theme, Name, Settings>,
+    ) => void,
   ): () => void;
 
   /** Injects `theme`. A `theme` prop from the caller is a patch for that subtree. */
@@ -130,16 +149,16 @@ export interface Theming<Theme = object, Name extends string = string, Style = o
     Without<OwnProps<Component>, 'theme'> & { theme?: ThemePatch<Theme, Name> }
   >;
   withStyles<
-    Styles extends Record<string, Style>,
+    Styles extends AnySheet<Style>,
     Props extends object = object,
     PropName extends string = 'styles',
   >(
-    factory: StyleFactory<Theme, Name, Style, Styles, Props>,
+    factory: StyleFactory<Theme, Name, Style, Breakpoints, Styles, Props>,
     options?: WithStylesOptions<PropName>,
   ): <Component extends ElementType>(
     Component: Component &
       (PropName extends keyof ComponentProps<Component>
-        ? Styles extends ComponentProps<Component>[PropName]
+        ? StylesOf<Styles, Style> extends ComponentProps<Component>[PropName]
           ? unknown
           : 'The component expects styles that the factory does not make'
         : unknown),

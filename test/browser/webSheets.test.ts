@@ -125,7 +125,9 @@ test('props, patches and closures with many values do not grow the CSS without b
       for (let i = from; i < from + 300; i++) step(i + 1);
       return ruleCount() - before;
     };
-    const byProps = growth((i) => kit.render(h(Bar, { progress: i / 300 })), 0);
+    const progress = (i: number) => kit.render(h(Bar, { progress: i / 300 }));
+    const isFirstFew = growth(progress, 0) < 50;
+    const byProps = growth(progress, 300);
     // In development, React's performance track reads the props of an update, so mount afresh.
     kit.render(h(Bar, { progress: 0.505, key: 'new' }));
     renders = 0;
@@ -137,6 +139,7 @@ test('props, patches and closures with many values do not grow the CSS without b
     };
     growth(patch, 0);
     return {
+      isFirstFew,
       byProps,
       bar,
       byPatches: growth(patch, 300),
@@ -144,6 +147,7 @@ test('props, patches and closures with many values do not grow the CSS without b
     };
   });
   expect(result).toEqual({
+    isFirstFew: true,
     byProps: 0,
     bar: ['101px', 'rgb(238, 238, 238)', 0],
     byPatches: 0,
@@ -304,9 +308,9 @@ describe('computed styles equal those of literal sheets, in every look', () => {
       stylesOf(properties[kind]),
       fc.boolean(),
       fc.boolean(),
-      async (styles, isInline, isInverse) => {
+      async (styles, readsNumber, isInverse) => {
         const differences = await page.evaluate(
-          async ({ styles, isDom, isInline, isInverse }) => {
+          async ({ styles, isDom, readsNumber, isInverse }) => {
             const { h, Native, css } = kit;
             const [a, b, c, d, e, f, g] = styles.map((style) => ({ components: style }));
             const theming = (isDom ? kit.Dom : kit.Livery).createTheming({
@@ -326,18 +330,12 @@ describe('computed styles equal those of literal sheets, in every look', () => {
             const Subject = () =>
               h(
                 Host,
-                { id: 'subject', style: useStyles({ size: isInline ? 1 : undefined }).a },
+                { id: 'subject', style: useStyles({ size: readsNumber ? 1 : undefined }).a },
                 'Text',
               );
             function Literal() {
               const a = { ...theming.useTheme().components };
-              const isClass = !isDom && !isInline;
-              const { pointerEvents } = a;
-              const style = isDom
-                ? a
-                : isClass
-                  ? Native.StyleSheet.create({ a }).a
-                  : [a, Native.StyleSheet.create({ a: { pointerEvents } }).a];
+              const style = isDom ? a : Native.StyleSheet.create({ a }).a;
               return h(
                 Host,
                 { id: 'literal', key: JSON.stringify(a), style: style as never },
@@ -367,7 +365,7 @@ describe('computed styles equal those of literal sheets, in every look', () => {
             kit.render(null);
             return found;
           },
-          { styles, isDom: kind === 'dom', isInline, isInverse },
+          { styles, isDom: kind === 'dom', readsNumber, isInverse },
         );
         expect(differences).toEqual([]);
       },

@@ -3,6 +3,7 @@ import {
   createTheming,
   type Preference,
   type PreferenceOf,
+  type ThemeProviderProps,
   type Theming,
 } from 'react-native-livery';
 import { createTheming as createDomTheming } from 'react-native-livery/dom';
@@ -131,3 +132,6 @@ export function Controlled() {
     </ThemeProvider>
   );
 }
+
+export const fromProps = (props: ThemeProviderProps): Partial<Preference> | undefined =>
+  props.preference;

@@ -1,6 +1,13 @@
 import { assertOneOf, fail, quote } from '../base/errors';
 import { hasOwn, isPlain, type Tokens } from '../base/values';
-import { CONTRASTS, opposite, SCHEMES, type Contrast, type FullLook, type Scheme } from '../themes/look';
+import {
+  CONTRASTS,
+  opposite,
+  SCHEMES,
+  type Contrast,
+  type FullLook,
+  type Scheme,
+} from '../themes/look';
 import { nearest, paletteNames, type Registry, type ThemeEntries } from '../themes/registry';
 import { assertValueOf, isValueOf, type SettingValue } from '../themes/settings';
 
@@ -37,7 +44,11 @@ export interface PreferenceChange<Name extends string = string, Settings = AnySe
 }
 
 /** A preference from outside the app's code. A field that cannot be used falls back. */
-export type OutsidePreference<Name extends string, Settings> = PreferenceChange<Name | (string & {}), Settings | AnySettings>;
+export type OutsidePreference<Name extends string, Settings> = Partial<
+  Omit<Preference<Name | (string & {})>, 'settings'>
+> & {
+  readonly settings?: AnySettings | (unknown extends Settings ? never : Partial<Settings>);
+};
 
 /** What decides which values a preference can hold. */
 export interface Choices {
@@ -55,11 +66,20 @@ export interface Environment {
 export const SCHEME_PALETTES = ['lightPalette', 'darkPalette'] as const;
 export const CONTRAST_CHOICES: readonly Preference['contrast'][] = ['system', ...CONTRASTS];
 
-export const modesFor = (hasSun: boolean): Mode[] => ['system', ...SCHEMES, ...(hasSun ? (['sun'] as const) : [])];
+export const modesFor = (hasSun: boolean): Mode[] => [
+  'system',
+  ...SCHEMES,
+  ...(hasSun ? (['sun'] as const) : []),
+];
 
 export function defaultPreference({ settings }: Registry): Preference {
   const values = Object.fromEntries(settings.map((one) => [one.name, one.default]));
-  return { mode: 'system', palette: 'default', contrast: 'system', ...(settings[0] && { settings: values }) };
+  return {
+    mode: 'system',
+    palette: 'default',
+    contrast: 'system',
+    ...(settings[0] && { settings: values }),
+  };
 }
 
 export function assertPalette(name: unknown, { entries }: Registry): void {
@@ -68,7 +88,8 @@ export function assertPalette(name: unknown, { entries }: Registry): void {
 
 /** The fields of an object from code that are not `undefined`. Throws on a key outside `keys`. */
 function fieldsOf(what: string, input: unknown, keys: string[], example: string): Tokens {
-  if (!isPlain(input)) fail(`${what}s come in an object, not ${quote(input)}. Pass, say, ${example}.`);
+  if (!isPlain(input))
+    fail(`${what}s come in an object, not ${quote(input)}. Pass, say, ${example}.`);
   const fields = Object.entries(input).filter(([, value]) => value !== undefined);
   for (const key of Object.keys(input)) assertOneOf(what, key, keys);
   return Object.fromEntries(fields);
@@ -76,17 +97,29 @@ function fieldsOf(what: string, input: unknown, keys: string[], example: string)
 
 /** The fields that a change from code sets. Throws on any value that the instance does not have. */
 export function checkChange(input: unknown, { registry, modes }: Choices): PreferenceChange {
-  const keys = ['mode', 'palette', 'contrast', ...SCHEME_PALETTES, ...(registry.settings[0] ? ['settings'] : [])];
+  const keys = [
+    'mode',
+    'palette',
+    'contrast',
+    ...SCHEME_PALETTES,
+    ...(registry.settings[0] ? ['settings'] : []),
+  ];
   const change = fieldsOf('preference field', input, keys, '{ mode: "dark" }');
   for (const [field, value] of Object.entries(change)) {
     if (field === 'mode') {
-      assertOneOf(field, value, modes, value === 'sun' ? ', or pass sun: followSun() to createTheming' : '');
+      assertOneOf(
+        field,
+        value,
+        modes,
+        value === 'sun' ? ', or pass sun: followSun() to createTheming' : '',
+      );
     } else if (field === 'contrast') {
       assertOneOf(field, value, CONTRAST_CHOICES);
     } else if (field === 'settings') {
       const names = registry.settings.map(({ name }) => name);
       const values = (change.settings = fieldsOf('setting', value, names, `{ ${names[0]}: … }`));
-      for (const one of registry.settings) if (hasOwn(values, one.name)) assertValueOf(one, values[one.name]);
+      for (const one of registry.settings)
+        if (hasOwn(values, one.name)) assertValueOf(one, values[one.name]);
     } else if (value !== null || field === 'palette') {
       assertPalette(value, registry);
     }
@@ -106,7 +139,11 @@ export const match = <Value extends string>(
       : valid.find((one) => one.toLowerCase() === value.toLowerCase());
 
 /** Lays data from outside over a preference, leaving out each field that cannot be used. */
-export function overlay(base: Preference, layer: object | undefined, { registry, modes }: Choices): Preference {
+export function overlay(
+  base: Preference,
+  layer: object | undefined,
+  { registry, modes }: Choices,
+): Preference {
   if (!layer) return base;
   const data = layer as Tokens;
   const palettes = paletteNames(registry.entries);
@@ -132,7 +169,11 @@ export function overlay(base: Preference, layer: object | undefined, { registry,
 }
 
 /** What a preference paints: the look that it asks for, or the nearest that its palette has. */
-export function lookFor(entries: ThemeEntries, preference: Preference, outside: Environment): FullLook {
+export function lookFor(
+  entries: ThemeEntries,
+  preference: Preference,
+  outside: Environment,
+): FullLook {
   const { mode, contrast, settings } = preference;
   const paletteIn = (scheme: Scheme) => preference[`${scheme}Palette`] ?? preference.palette;
   const scheme =

@@ -19,12 +19,17 @@ export interface StoreOptions<Theme = object, Name extends string = string, Sett
   storageKey?: string;
   /** Whether native alerts and keyboards, and the web's `<html>`, follow the look. Default: true. */
   syncPlatform?: boolean;
+  /** `SafeAreaInsetsContext` of react-native-safe-area-context. It lets a sheet read `insets`. */
+  insets?: { readonly Provider: unknown; readonly Consumer: unknown };
   /** From `followSun()`; enables the mode `'sun'`. */
   sun?: Sun;
   /** The default transition. */
   transition?: Transition | null;
   /** Called once for each change of look or preference, whatever caused it. */
-  onChange?(state: ThemeState<Theme, Name, Settings>, previous: ThemeState<Theme, Name, Settings>): void;
+  onChange?(
+    state: ThemeState<Theme, Name, Settings>,
+    previous: ThemeState<Theme, Name, Settings>,
+  ): void;
   onTransitionStart?(look: Look<Name>): void;
   onTransitionEnd?(look: Look<Name>): void;
   /** Hears of storage, location and animation failures. Default: one warning in development. */

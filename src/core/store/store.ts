@@ -13,13 +13,24 @@ import { isStored, storageKeyOf, type StoreOptions } from './options';
 import { createPalettes, type Palettes } from './palettes';
 import { createServerView, type ServerView } from './serverView';
 import type { Snapshot } from './snapshot';
-import { controlling, reduce, streakAfter, toShow, wantedPreference, type Event, type Provider, type State } from './state';
+import {
+  controlling,
+  reduce,
+  streakAfter,
+  toShow,
+  wantedPreference,
+  type Event,
+  type Provider,
+  type State,
+} from './state';
 import { checkSun, type SunClock } from './sun';
 import { checkTransition, type Transition } from './transition';
+import type { Viewport } from './viewport';
 
 export interface Store {
   readonly options: StoreOptions;
   readonly device: Device;
+  readonly viewport: Viewport;
   /** Emits for every new snapshot. */
   readonly snapshots: Emitter;
   /** Emits only when themes were added or patched. */
@@ -58,7 +69,13 @@ function initialState(options: StoreOptions, registry: Registry): State {
   return { ...state, shown: toShow(state) };
 }
 
-export function createStore(options: StoreOptions, registry: Registry, device: Device, { onError, guard }: Reporter): Store {
+export function createStore(
+  options: StoreOptions,
+  registry: Registry,
+  device: Device,
+  viewport: Viewport,
+  { onError, guard }: Reporter,
+): Store {
   checkTransition(options.transition);
   checkSun(options.sun);
   const [snapshots, themeChanges, events] = [createEmitter(), createEmitter(), createEmitter()];
@@ -192,6 +209,7 @@ export function createStore(options: StoreOptions, registry: Registry, device: D
   return {
     options,
     device,
+    viewport,
     snapshots,
     themeChanges,
     getState,

@@ -6,12 +6,16 @@ import type { Setting } from './settings';
 
 export type ThemeEntries = readonly ThemeEntry[];
 
-/** All that an instance's themes are made from. Each change makes a new registry. */
+/** Names with their least widths, narrowest first. */
+export type Breakpoints = readonly (readonly [name: string, width: number])[];
+
+/** All that an instance's themes and sheets are made from. Each change makes a new registry. */
 export interface Registry {
   readonly palettes: Readonly<Record<string, Palette>>;
   /** The themes of those palettes, before any setting or patch. */
   readonly entries: ThemeEntries;
   readonly settings: readonly Setting[];
+  readonly breakpoints: Breakpoints;
   readonly hasStrictKeys: boolean;
   /** From `updateTheme`. */
   readonly patches: readonly AnyPatch[];

@@ -25,11 +25,14 @@ type IsUnion<Value, All = Value> = Value extends unknown
     : true
   : never;
 
+/** How React Native types the result of `PlatformColor` and `DynamicColorIOS`. */
+type NativeColor = symbol & { readonly __TYPE__: 'Color' };
+
 /** What may replace a token: `as const` does not pin it to one value, but a declared union holds. */
 type TokenPatch<Value> = [Value] extends [Opaque | string | number | boolean | null | undefined]
   ? true extends IsUnion<Exclude<Value, undefined>>
     ? Value
-    : Widen<Value>
+    : Widen<Value> | (Value extends string ? NativeColor : never)
   : Value extends Opaque | string | number | boolean | null | undefined
     ? Value
     : GroupPatch<Value>;
@@ -139,16 +142,28 @@ export type SamePalette<Given, Model> = ('light' | 'dark') & keyof Given extends
 
 /** The themes of a palette, or of its `highContrast`. */
 export type ThemesIn<Holder> = Holder extends unknown
-  ? ThemeAt<Holder, 'light'> | ThemeAt<Holder, 'dark'> | ('highContrast' extends keyof Holder ? ThemesIn<ThemeAt<Holder, 'highContrast'>> : never)
+  ? | ThemeAt<Holder, 'light'>
+    | ThemeAt<Holder, 'dark'>
+    | ('highContrast' extends keyof Holder ? ThemesIn<ThemeAt<Holder, 'highContrast'>> : never)
   : never;
 
 type AnyKey<Groups> = Groups extends unknown ? keyof Groups : never;
-type TokenAt<Groups, Key> = Groups extends unknown ? (Key extends keyof Groups ? Groups[Key] : undefined) : never;
-type SureKey<Groups> = { [Key in AnyKey<Groups>]: undefined extends TokenAt<Groups, Key> ? never : Key }[AnyKey<Groups>];
+type TokenAt<Groups, Key> = Groups extends unknown
+  ? Key extends keyof Groups
+    ? Groups[Key]
+    : undefined
+  : never;
+type SureKey<Groups> = {
+  [Key in AnyKey<Groups>]: undefined extends TokenAt<Groups, Key> ? never : Key;
+}[AnyKey<Groups>];
 
 /** One type for themes that differ in their keys. A token that any of them lacks is optional. */
-export type MergedTheme<Themes> = [Extract<Themes, Opaque | string | number | boolean | null>] extends [never]
+export type MergedTheme<Themes> = [
+  Extract<Themes, Opaque | string | number | boolean | null>,
+] extends [never]
   ? { [Key in SureKey<Themes>]: MergedTheme<TokenAt<Themes, Key>> } & {
-      [Key in Exclude<AnyKey<Themes>, SureKey<Themes>>]?: MergedTheme<Exclude<TokenAt<Themes, Key>, undefined>>;
+      [Key in Exclude<AnyKey<Themes>, SureKey<Themes>>]?: MergedTheme<
+        Exclude<TokenAt<Themes, Key>, undefined>
+      >;
     }
   : Themes;

@@ -1,7 +1,8 @@
 import { isEqual, isPlain, mapValues, type Tokens } from '../../core/base/values';
 import { escapeStrings } from '../../css/cssText';
 import type { Sheet } from '../cache/sheet';
-import { allSame, type Chooser } from '../../css/toggles';
+import { allSame } from '../../css/toggles';
+import type { Cases } from './everyCase';
 
 /** One property as CSS: `''` if it has no effect, `undefined` if `var()` cannot carry it. */
 export type ToCss = (property: string, style: Tokens) => string | undefined;
@@ -20,23 +21,35 @@ export interface CombinedSheet {
   isComplete: boolean;
 }
 
+/** Whether a style has a shorthand that may also set this property. */
+export function hasRelative(property: string, style: Tokens): boolean {
+  const family = /^(padding|margin|border|inset|background)/.exec(property)?.[0];
+  return !!family && Object.keys(style).some((key) => key.startsWith(family) && style[key] != null);
+}
+
 const keysOf = (object: unknown) => isPlain(object) && Object.keys(object).sort().join();
 
-/** Folds the sheets of every look into one. `current` fills in where a choice cannot be made. */
+/**
+ * Folds the sheets of every case into one. `current` fills in where a choice cannot be made.
+ * `absent` gives a stand-in for a property that some cases lack, where near is better than nothing.
+ */
 export function combineLooks(
   current: Sheet,
-  sheets: readonly (Sheet | undefined)[],
+  { sheets, choose }: Cases,
   toCss: ToCss,
-  choose: Chooser,
+  absent?: (property: string, style: Tokens) => string | undefined,
 ): CombinedSheet {
   let isComplete = allSame(sheets.map(keysOf));
-  const styles = mapValues(current, (style, name) => {
+  const styles = mapValues(current, (own, name) => {
     const looks = sheets.map((sheet) => sheet?.[name]);
-    const isConstant = looks.every((look) => isEqual(look, style));
-    if (!isConstant) isComplete &&= isPlain(style) && allSame(looks.map(keysOf));
-    if (!isPlain(style)) return { css: style };
+    const isConstant = looks.every((look) => isEqual(look, own));
+    if (!isConstant) isComplete &&= isPlain(own) && allSame(looks.map(keysOf));
+    if (!isPlain(own)) return { css: own };
 
     const themed: string[] = [];
+    const style = absent
+      ? { ...mapValues(Object.assign({}, ...looks), () => undefined), ...own }
+      : own;
     const differs = (key: string) => looks.some((look) => !isEqual(look?.[key], style[key]));
     const css = mapValues(style, (value, key) => {
       const safe = escapeStrings(value);
@@ -45,9 +58,11 @@ export function combineLooks(
         !isConstant && (differs(key) || (key === 'shadowColor' && differs('shadowOpacity')));
       if (varies || !isEqual(safe, value)) themed.push(key);
       if (!varies) return safe;
-      const values = looks.map((look) =>
-        look?.[key] == null ? undefined : toCss(key, { ...look, [key]: escapeStrings(look[key]) }),
-      );
+      const values = looks.map((look) => {
+        if (look?.[key] != null) return toCss(key, { ...look, [key]: escapeStrings(look[key]) });
+        isComplete = false;
+        return absent?.(key, look ?? {});
+      });
       if (values.every(Boolean) && !allSame(values)) return choose(values as string[]);
       if (values[0] === undefined || !allSame(values)) isComplete = false;
       return safe;

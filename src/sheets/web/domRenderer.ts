@@ -1,3 +1,4 @@
+import { hasRelative } from './combineLooks';
 import type { WebRenderer } from './webSheets';
 
 /** The properties whose numbers React DOM writes with no `px`. */
@@ -11,5 +12,6 @@ export const domRenderer: WebRenderer = {
     if (typeof value === 'number') return UNITLESS.test(property) ? `${value}` : `${value}px`;
     return (typeof value === 'string' && value.trim()) || undefined;
   },
+  absent: (property, style) => (hasRelative(property, style) ? undefined : 'revert'),
   present: ({ css }) => css,
 };

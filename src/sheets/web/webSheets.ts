@@ -1,18 +1,18 @@
-import { memoByObject } from '../../core/base/memo';
 import { isEqual, mapValues, type Tokens } from '../../core/base/values';
-import type { Scope } from '../../core/store/scope';
 import type { Snapshot, Themes } from '../../core/store/snapshot';
-import { themeTable } from '../../css/themeTable';
+import type { WindowState } from '../../core/store/viewport';
+import { BREAKPOINT } from '../cache/reads';
 import type { SheetCompiler } from '../cache/sharedSheet';
-import type { Sheet } from '../cache/sheet';
+import type { Factory, Sheet } from '../cache/sheet';
+import type { Lease } from './classPool';
 import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
-import { sharedRuns } from './sharedRuns';
+import { everyCase, type Cases } from './everyCase';
 
 export interface StyleContext {
-  /** Names the place in the app's code that the style comes from. */
-  slot: string;
-  /** Whether it depends on a prop that can take any number of values. */
-  isOpenEnded: boolean;
+  factory: Factory;
+  name: string;
+  /** Lets the style borrow classes. A server's page, and its hydration, cannot. */
+  lease?: Lease;
   /** The real, current value of a property. */
   read(property: string): unknown;
 }
@@ -20,86 +20,121 @@ export interface StyleContext {
 /** What differs between react-native-web and React DOM. */
 export interface WebRenderer {
   toCss: ToCss;
+  /** What an element most likely has for a property that its style does not set. */
+  absent(property: string, style: Tokens): string | undefined;
   present(style: CssStyle, context: StyleContext): Tokens;
 }
 
-/** A number, a size or a colour, as opposed to a flag or a name: there is no end to such values. */
-const isOpenEnded = (value: unknown) =>
-  typeof value === 'string' ? /\d/.test(value) : value != null && typeof value !== 'boolean';
+/** One sheet as components got it. */
+interface Version extends CombinedSheet {
+  sheet: Sheet;
+  lease: Lease;
+  /** The real sheets from which JavaScript read values, and may have copied them. */
+  reads: Set<Sheet>;
+}
 
-const tablesOf = /* @__PURE__ */ memoByObject((scope: Scope) =>
-  memoByObject((themes: Themes) => themeTable(scope.store.device.id, themes, scope)),
-);
+/** How long a render may take to commit before the classes that it borrowed can go to another. */
+const RENDER_TIME = 1000;
 
-/** Sheets that hold every look at once, so that the browser switches them with no render. */
+/** React does the work that no event of the person's has caused, such as hydration, in a message. */
+const scheduledTask = () => (globalThis.event?.type === 'message' ? globalThis.event : undefined);
+
+/** Sheets that hold every look and breakpoint at once, so that the browser switches them with no render. */
 export function webSheets(renderer: WebRenderer): SheetCompiler {
-  return ({ scope, build, readProps, followSwitches }) => {
-    const everyLook = memoByObject((themes: Themes) => {
-      const { entries, choose } = tablesOf(scope)(themes);
-      const hasSettings = themes.registry.settings.some(({ isAxis }) => isAxis);
-      const sheetAt = hasSettings ? sharedRuns(entries, build) : (row: number) => build(entries[row]!);
-      const all = entries.map((entry, row) => {
-        try {
-          return entry && sheetAt(row);
-        } catch {
-          // It throws again if that look is ever shown.
-          return undefined;
-        }
-      });
-      const sheets = [...new Set(all)];
-      const positions = all.map((one) => sheets.indexOf(one));
-      return { sheets, choose: (values: readonly string[]) => choose(positions.map((i) => values[i]!)) };
-    });
-    let seen: Snapshot | undefined;
-    let wasLiteral = false;
-    let styles: CombinedSheet['styles'];
-    let sheet: Sheet;
-    let isComplete = true;
-    // The values that JavaScript read from `sheet`, and may have copied.
-    let read: Sheet | undefined;
-    // During hydration, reads must repeat what the server read.
-    let pinned: Snapshot | undefined;
+  return (inputs) => {
+    const { scope, factory, build, windowKeys, followSwitches } = inputs;
+    const { viewport } = scope.store;
+    let cases: Cases;
+    let casesOf: { themes: Themes; size?: WindowState } | undefined;
+    let live: Version | undefined;
+    let initial: Version | undefined;
+    /** What `live` was last checked against. */
+    let checked: { cases: Cases; real: Sheet } | undefined;
+    let isInUse = false;
+    let isHydrating = false;
+    let lastAskedIn: unknown;
 
-    function readValue(name: string, property: string) {
-      const real = build((pinned ?? scope.now()).entry);
-      read ??= real;
+    function present(combined: CombinedSheet, isInitial: boolean): Version {
+      // Its later styles must not take the classes of its earlier ones.
+      const lease: Lease = { until: Date.now() + RENDER_TIME };
+      const sheet = mapValues(combined.styles, (style, name) => {
+        if (!style.themed) return style.css;
+        const read = (property: string) => realSheet(version)[name]?.[property];
+        return renderer.present(style, {
+          factory,
+          name,
+          read,
+          lease: isInitial ? undefined : lease,
+        });
+      });
+      const version: Version = { ...combined, sheet, lease, reads: new Set<Sheet>() };
+      return version;
+    }
+
+    /** During hydration, reads must repeat what the server read, or React leaves the server's values in the page. */
+    function realSheet(version: Version) {
+      // A child that hydrates late calls no hook for a style that it was passed. A task of React's
+      // in which no hook asked for this sheet is the only sign of it.
+      const isLate =
+        version === initial && !isHydrating && !!scheduledTask() && scheduledTask() !== lastAskedIn;
+      const isAsOnServer = isLate || (version === initial && isHydrating);
+      const real = isAsOnServer
+        ? build(scope.initial().entry, viewport.initial)
+        : build(scope.now().entry);
+      if (isLate && !version.reads.has(real)) Promise.resolve().then(inputs.check);
+      version.reads.add(real);
       followSwitches();
-      return real[name]?.[property];
+      return real;
+    }
+
+    function initialVersion({ entry, themes }: Snapshot) {
+      const real = build(entry, viewport.initial);
+      // With no provider, a server's page lacks the rules that make a choice.
+      const all = scope.hasProvider
+        ? everyCase(inputs, themes, viewport.initial)
+        : { ...cases, sheets: [real] };
+      // Until a script can put it right, a guess at each width beats the narrowest layout at all of them.
+      const absent = windowKeys.has(BREAKPOINT) ? renderer.absent : undefined;
+      return present(combineLooks(real, all, renderer.toCss, absent), true);
+    }
+
+    function liveVersion({ entry }: Snapshot) {
+      const old = live ?? initial;
+      const isUsable = old && !old.lease.isRevoked;
+      const isChecked = isUsable && old === live && checked?.cases === cases;
+      if (isChecked && old.isComplete && !old.reads.size) return old;
+      const real = build(entry);
+      const isReadRightly = isUsable && [...old.reads].every((one) => isEqual(one, real));
+      if (isChecked && isReadRightly && (old.isComplete || checked!.real === real)) return old;
+
+      checked = { cases, real };
+      const combined = combineLooks(real, cases, renderer.toCss);
+      if (!combined.isComplete) followSwitches();
+      if (isReadRightly && isEqual(combined.styles, old.styles))
+        return Object.assign(old, { isComplete: combined.isComplete });
+      if (old) old.lease.until = 0;
+      return present(combined, false);
     }
 
     return {
-      prepare(snapshot) {
-        everyLook(snapshot.themes);
+      prepare({ themes }) {
+        const size = () =>
+          [...windowKeys].some((key) => key !== BREAKPOINT) ? viewport.now() : undefined;
+        if (casesOf?.themes === themes && casesOf.size === size()) return;
+        cases = everyCase(inputs, themes);
+        casesOf = { themes, size: size() };
       },
       sheetFor(snapshot, isInitial) {
-        pinned = isInitial ? snapshot : undefined;
-        const isLiteral = isInitial && !scope.hasProvider;
-        const isUnchanged = snapshot.themes === seen?.themes && isLiteral === wasLiteral;
-        if (isUnchanged && isComplete && !read && !isLiteral) return sheet;
-        const current = build(snapshot.entry);
-        const wasReadOtherwise = read && !isEqual(read, current);
-        if (isUnchanged && snapshot.entry === seen!.entry && !wasReadOtherwise) return sheet;
-
-        const { sheets, choose } = everyLook(snapshot.themes);
-        const next = combineLooks(current, isLiteral ? [current] : sheets, renderer.toCss, choose);
-        isComplete = next.isComplete;
-        if (!isComplete) followSwitches();
-        if (wasReadOtherwise || !isEqual(next.styles, styles)) {
-          const names = Object.keys(current).join();
-          sheet = mapValues((styles = next.styles), (style, name) =>
-            style.themed
-              ? renderer.present(style, {
-                  slot: `${names} ${name}`,
-                  isOpenEnded: readProps().some(isOpenEnded),
-                  read: (property) => readValue(name, property),
-                })
-              : style.css,
-          );
-          read = undefined;
-        }
-        seen = snapshot;
-        wasLiteral = isLiteral;
-        return sheet;
+        isHydrating = isInitial;
+        if (isInitial) return (initial ??= initialVersion(snapshot)).sheet;
+        if (initial) lastAskedIn = scheduledTask();
+        live = liveVersion(snapshot);
+        if (live.lease.isUsed) live.lease.until = isInUse ? Infinity : Date.now() + RENDER_TIME;
+        return live.sheet;
+      },
+      onUse(isNow) {
+        isInUse = isNow;
+        if (live) live.lease.until = isNow ? Infinity : 0;
       },
     };
   };
