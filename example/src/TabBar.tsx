@@ -1,7 +1,6 @@
 import { Link, usePathname } from 'expo-router';
 import { Pressable, View } from 'react-native';
 import { Text } from 'react-native-livery/ui';
-import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import { Icon, type IconName } from './Icon';
 import { column } from './layout';
 import { makeStyles } from './theme';
@@ -15,28 +14,33 @@ const tabs = [
 
 function Tab({ href, label, icon }: { href: string; label: string; icon: IconName }) {
   const isActive = usePathname() === href;
-  const styles = useStyles({ isActive });
+  const styles = useTabStyles({ isActive });
   return (
-    <Link href={href} asChild>
-      <Pressable aria-current={isActive ? 'page' : undefined} style={{ flex: 1 }}>
-        <View style={styles.tab}>
-          <View style={styles.pill}>
-            <Icon name={icon} size={22} style={styles.icon} />
+    <View style={styles.place}>
+      <Link href={href} asChild>
+        <Pressable aria-current={isActive ? 'page' : undefined}>
+          <View style={styles.tab}>
+            <View style={styles.pill}>
+              <Icon name={icon} size={22} style={styles.icon} />
+            </View>
+            <Text variant="labelMedium" color={isActive ? 'onSurface' : 'onSurfaceVariant'}>
+              {label}
+            </Text>
           </View>
-          <Text variant="labelMedium" color={isActive ? 'onSurface' : 'onSurfaceVariant'}>
-            {label}
-          </Text>
-        </View>
-      </Pressable>
-    </Link>
+        </Pressable>
+      </Link>
+    </View>
   );
 }
 
-/** Styled by sheets rather than by the navigation theme, so a static page has it right at once. */
+/**
+ * A bar at the bottom, or a rail at the side of a wide window. It is styled by sheets rather than by
+ * the navigation theme, so a static page has it right at once.
+ */
 export function TabBar() {
   const styles = useStyles();
   return (
-    <View role="navigation" style={[styles.bar, { paddingBottom: useSafeAreaInsets().bottom }]}>
+    <View role="navigation" style={styles.bar}>
       <View style={styles.tabs}>
         {tabs.map((tab) => (
           <Tab key={tab.href} {...tab} />
@@ -46,9 +50,25 @@ export function TabBar() {
   );
 }
 
-const useStyles = makeStyles(({ colors }, { isActive }: { isActive?: boolean }) => ({
-  bar: { backgroundColor: colors.surfaceContainer },
-  tabs: { ...column, flexDirection: 'row' },
+const useStyles = makeStyles(({ colors }, _, { select, insets }) => ({
+  bar: {
+    backgroundColor: colors.surfaceContainer,
+    paddingTop: select({ compact: 0, expanded: insets.top + 12 }),
+    paddingBottom: insets.bottom,
+    paddingLeft: insets.left,
+  },
+  tabs: {
+    ...column,
+    width: select({ compact: '100%', expanded: 88 }),
+    flexDirection: select({ compact: 'row', expanded: 'column' }),
+  },
+}));
+
+const useTabStyles = makeStyles(({ colors }, { isActive }: { isActive: boolean }, { select }) => ({
+  place: {
+    flexGrow: select({ compact: 1, expanded: 0 }),
+    flexBasis: select({ compact: 0, expanded: 'auto' }),
+  },
   tab: { alignItems: 'center', gap: 4, paddingVertical: 10 },
   pill: {
     width: 60,

@@ -6,10 +6,21 @@ import { Profile } from './Profile';
 import { makeStyles } from './theme';
 import type { Trail } from './trails';
 
-export const TrailRow = memo(function TrailRow({ trail }: { trail: Trail }) {
-  const styles = useStyles({ grade: trail.grade });
+interface TrailRowProps {
+  trail: Trail;
+  isSelected: boolean;
+  /** Given where the trail opens beside the list, and not on a screen of its own. */
+  onSelect?(trail: Trail): void;
+}
+
+export const TrailRow = memo(function TrailRow({ trail, isSelected, onSelect }: TrailRowProps) {
+  const styles = useStyles({ grade: trail.grade, isSelected });
+  function select(event: { preventDefault(): void }) {
+    event.preventDefault();
+    onSelect?.(trail);
+  }
   return (
-    <Link href={`/trail/${trail.id}`} asChild>
+    <Link href={`/trail/${trail.id}`} onPress={onSelect && select} asChild>
       <Pressable>
         <View style={styles.row}>
           <View style={styles.thumbnail}>
@@ -30,30 +41,45 @@ export const TrailRow = memo(function TrailRow({ trail }: { trail: Trail }) {
   );
 });
 
-const useStyles = makeStyles(({ colors, spacing, shape }, { grade }: Pick<Trail, 'grade'>) => {
-  const [backgroundColor, color] = {
-    Easy: [colors.secondaryContainer, colors.onSecondaryContainer],
-    Moderate: [colors.tertiaryContainer, colors.onTertiaryContainer],
-    Hard: [colors.primary, colors.onPrimary],
-  }[grade];
-  return {
-    row: { flexDirection: 'row', alignItems: 'center', gap: 16, paddingVertical: spacing.sm },
-    thumbnail: {
-      width: 56,
-      height: 56,
-      padding: 10,
-      justifyContent: 'center',
-      borderRadius: shape.large,
-      backgroundColor: colors.surfaceContainerHigh,
-    },
-    words: { flex: 1 },
-    grade: {
-      paddingHorizontal: 10,
-      paddingVertical: 4,
-      borderRadius: shape.small,
-      overflow: 'hidden',
-      backgroundColor,
-      color,
-    },
-  };
-});
+type RowState = Pick<Trail, 'grade'> & { isSelected: boolean };
+
+const useStyles = makeStyles(
+  ({ colors, spacing, shape }, { grade, isSelected }: RowState, { select }) => {
+    const [backgroundColor, color] = {
+      Easy: [colors.secondaryContainer, colors.onSecondaryContainer],
+      Moderate: [colors.tertiaryContainer, colors.onTertiaryContainer],
+      Hard: [colors.primary, colors.onPrimary],
+    }[grade];
+    return {
+      row: {
+        flexDirection: 'row',
+        alignItems: 'center',
+        gap: 16,
+        padding: spacing.sm,
+        marginHorizontal: -spacing.sm,
+        borderRadius: shape.large,
+        backgroundColor: select({
+          compact: 'transparent',
+          expanded: isSelected ? colors.surfaceContainer : 'transparent',
+        }),
+      },
+      thumbnail: {
+        width: 56,
+        height: 56,
+        padding: 10,
+        justifyContent: 'center',
+        borderRadius: shape.large,
+        backgroundColor: colors.surfaceContainerHigh,
+      },
+      words: { flex: 1 },
+      grade: {
+        paddingHorizontal: 10,
+        paddingVertical: 4,
+        borderRadius: shape.small,
+        overflow: 'hidden',
+        backgroundColor,
+        color,
+      },
+    };
+  },
+);

@@ -3,6 +3,7 @@ import { createTheming } from 'react-native-livery';
 import { createMaterialTheme } from 'react-native-livery/material';
 import { followSun } from 'react-native-livery/sun';
 import { fade } from 'react-native-livery/transitions';
+import { SafeAreaInsetsContext } from 'react-native-safe-area-context';
 import { iconResolver } from './Icon';
 import { getLocation } from './getLocation';
 import { MOSS, settings } from './settings';
@@ -17,6 +18,7 @@ export const theming = createTheming({
     custom: createMaterialTheme(MOSS),
   },
   settings,
+  insets: SafeAreaInsetsContext,
   storage: AsyncStorage,
   sun: followSun({ getLocation }),
   transition: fade({ duration: 250 }),
@@ -27,6 +29,7 @@ export const {
   ThemeProvider,
   ThemeScope,
   makeStyles,
+  useBreakpoint,
   useTheme,
   useThemeState,
   setTheme,

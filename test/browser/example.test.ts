@@ -130,6 +130,36 @@ test('true black, text size and the night palette are right before the bundle', 
   ]).toEqual(['rgb(0, 0, 0)', rgb(canyon.dark.colors.surfaceContainer), '31px']);
 });
 
+test('from the expanded width there is a rail, and the detail stands beside the list, before the bundle too', async () => {
+  const page = await open({ viewport: { width: 839, height: 800 } });
+  const release = await holdBundles(page);
+  await page.goto(address(), { waitUntil: 'commit' });
+  await page.waitForSelector('[role=navigation]');
+  const boxes = () =>
+    page.evaluate(() =>
+      ['[role=navigation]', '[data-testid=detail]'].map((selector) => {
+        const { x, width } = document.querySelector(selector)!.getBoundingClientRect();
+        return [x, width];
+      }),
+    );
+  expect(await boxes()).toEqual([
+    [0, 839],
+    [0, 0],
+  ]);
+  await page.setViewportSize({ width: 1000, height: 800 });
+  const wide = [
+    [0, 88],
+    [468, 532],
+  ];
+  await eventually(async () => expect(await boxes()).toEqual(wide));
+  release();
+  await expectLook(page, moss.light);
+  await page.waitForLoadState('networkidle');
+  await page.getByRole('link', { name: /Juniper Falls/ }).click();
+  await page.getByTestId('detail').getByText('Juniper Falls').waitFor();
+  expect([await boxes(), page.url(), page.problems]).toEqual([wide, `${address()}/`, []]);
+});
+
 test('the sun mode takes its place from expo-location', async () => {
   const geolocation = { latitude: -37.814, longitude: 144.963 };
   const page = await open({

@@ -1,6 +1,21 @@
 import { Tabs } from 'expo-router';
+import { View } from 'react-native';
 import { TabBar } from '../../src/TabBar';
+import { makeStyles } from '../../src/theme';
 
 export default function TabsLayout() {
-  return <Tabs tabBar={() => <TabBar />} screenOptions={{ headerShown: false }} />;
+  const styles = useStyles();
+  return (
+    <View style={styles.frame}>
+      <View style={styles.content}>
+        <Tabs tabBar={() => null} screenOptions={{ headerShown: false }} />
+      </View>
+      <TabBar />
+    </View>
+  );
 }
+
+const useStyles = makeStyles((theme, _, { select }) => ({
+  frame: { flex: 1, flexDirection: select({ compact: 'column', expanded: 'row-reverse' }) },
+  content: { flex: 1 },
+}));

@@ -1,10 +1,12 @@
 import { Link } from 'expo-router';
-import { FlatList, Pressable, View } from 'react-native';
+import { useState } from 'react';
+import { FlatList, Pressable, ScrollView, View } from 'react-native';
 import { circularReveal } from 'react-native-livery/transitions';
 import { Image, Screen, Text } from 'react-native-livery/ui';
 import { IconButton } from '../../src/IconButton';
 import { column } from '../../src/layout';
-import { makeStyles, toggleTheme } from '../../src/theme';
+import { makeStyles, toggleTheme, useBreakpoint } from '../../src/theme';
+import { TrailDetail } from '../../src/TrailDetail';
 import { TrailHero } from '../../src/TrailHero';
 import { TrailRow } from '../../src/TrailRow';
 import { trails } from '../../src/trails';
@@ -30,11 +32,13 @@ function Header() {
           onPress={(origin) => toggleTheme({ transition: circularReveal({ origin }) })}
         />
       </View>
-      <Link href={`/trail/${featured.id}`} asChild>
-        <Pressable>
-          <TrailHero trail={featured} caption="Walk of the week" />
-        </Pressable>
-      </Link>
+      <View style={styles.featured}>
+        <Link href={`/trail/${featured.id}`} asChild>
+          <Pressable>
+            <TrailHero trail={featured} caption="Walk of the week" />
+          </Pressable>
+        </Link>
+      </View>
       <Text variant="titleMedium" color="onSurfaceVariant">
         {trails.length} trails near you
       </Text>
@@ -44,19 +48,44 @@ function Header() {
 
 export default function Trails() {
   const styles = useStyles();
+  const [selected, setSelected] = useState(featured);
+  // The layout comes from the sheet, so it is right before hydration. This decides only what a press does.
+  const hasDetail = ['expanded', 'large'].includes(useBreakpoint());
   return (
     <Screen role="main" edges={['top', 'left', 'right']} testID="trails">
-      <FlatList
-        data={trails}
-        renderItem={({ item }) => <TrailRow trail={item} />}
-        ListHeaderComponent={Header}
-        contentContainerStyle={styles.list}
-      />
+      <View style={styles.panes}>
+        <FlatList
+          data={trails}
+          renderItem={({ item }) => (
+            <TrailRow
+              trail={item}
+              isSelected={item === selected}
+              onSelect={hasDetail ? setSelected : undefined}
+            />
+          )}
+          ListHeaderComponent={Header}
+          style={styles.listPane}
+          contentContainerStyle={styles.list}
+        />
+        <ScrollView testID="detail" style={styles.detailPane} contentContainerStyle={styles.detail}>
+          <TrailDetail trail={selected} />
+        </ScrollView>
+      </View>
     </Screen>
   );
 }
 
-const useStyles = makeStyles(() => ({
+const useStyles = makeStyles(({ colors }, _, { select }) => ({
+  panes: { flex: 1, flexDirection: 'row' },
+  listPane: { flex: 1, maxWidth: select({ compact: '100%', expanded: 380, large: 440 }) },
+  detailPane: {
+    flex: 1,
+    display: select({ compact: 'none', expanded: 'flex' }),
+    borderLeftWidth: 1,
+    borderLeftColor: colors.outlineVariant,
+  },
+  detail: { ...column, gap: 20, padding: 24 },
+  featured: { display: select({ compact: 'flex', expanded: 'none' }) },
   list: { ...column, paddingHorizontal: 20, paddingBottom: 20 },
   header: { gap: 16, paddingTop: 12, paddingBottom: 4 },
   masthead: { flexDirection: 'row', alignItems: 'center', gap: 12 },
