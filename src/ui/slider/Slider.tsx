@@ -39,6 +39,7 @@ export const Slider: SliderComponent = /* @__PURE__ */ component<SliderProps<Sli
     const {
       value,
       defaultValue,
+      onSlidingStart,
       onValueChange,
       onSlidingComplete,
       minimumValue = 0,

@@ -20,6 +20,8 @@ export interface SliderProps<Value extends SliderValue = number> extends Omit<
   /** Fills the track from its middle. */
   centered?: boolean;
   disabled?: boolean;
+  /** Once for each touch, with the value as it was. `onSlidingComplete` follows, however it ends. */
+  onSlidingStart?(value: Reported<Value>): void;
   onValueChange?(value: Reported<Value>): void;
   /** Once for each drag, tap, key press or screen reader's adjustment. */
   onSlidingComplete?(value: Reported<Value>): void;

@@ -53,7 +53,7 @@ const withHandle = (values: number[], index: number, value: number) =>
 
 /** A slider's value, and what pointers and keys do to it. */
 export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Sliding {
-  const { value, defaultValue, centered, onValueChange, onSlidingComplete } = props;
+  const { value, defaultValue, centered, onSlidingStart, onValueChange, onSlidingComplete } = props;
   const [own, setOwn] = useState(defaultValue);
   const [pressed, setPressed] = useState<{ index: number; values: number[]; given: unknown }>();
   const dragging = useRef<Drag>(undefined);
@@ -116,6 +116,7 @@ export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Slidi
         values,
       };
       dragging.current = drag;
+      onSlidingStart?.(shape(values));
       setPressed({ index, values, given: value });
       if (!isFinger && !isOnHandle) dragTo(drag, x);
       return drag.index;

@@ -66,6 +66,31 @@ const styles = () => hosts().map((host) => flat(host) ?? {});
 const dots = () => styles().filter(({ width, height }) => width === 4 && height === 4);
 const isPressed = () => styles().some(({ width, height }) => width === 2 && height === 44);
 
+test('onSlidingStart comes once for each touch, before any change, and never for a key', () => {
+  const events: unknown[] = [];
+  const note = (name: string) => (value: unknown) => events.push([name, value]);
+  slider({
+    defaultValue: [0.2, 0.9],
+    step: 0.1,
+    onSlidingStart: note('start'),
+    onValueChange: note('change'),
+    onSlidingComplete: note('complete'),
+  });
+  finger(0.2).moveTo(0.3).moveTo(0.4).lift();
+  finger(0.6).lose();
+  press('Home');
+  expect(events).toEqual([
+    ['start', [0.2, 0.9]],
+    ['change', [0.3, 0.9]],
+    ['change', [0.4, 0.9]],
+    ['complete', [0.4, 0.9]],
+    ['start', [0.4, 0.9]],
+    ['complete', [0.4, 0.9]],
+    ['change', [0, 0.9]],
+    ['complete', [0, 0.9]],
+  ]);
+});
+
 test('from 0 to 1 in steps of 0.1, the third stop is exactly 0.3', () => {
   const { changes } = slider({ step: 0.1 });
   for (let i = 0; i < 3; i++) swipe('increment');
