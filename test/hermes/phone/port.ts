@@ -11,7 +11,12 @@ export const complain = (...parts: unknown[]) =>
 export function serve(exports: Record<string, (...args: unknown[]) => unknown>) {
   let answer: object = {};
   for (;;) {
-    run();
+    try {
+      run();
+    } catch (error) {
+      complain(error);
+      continue;
+    }
     const error = complaints.join('\n');
     complaints = [];
     const { name, args } = ask<{ name: string; args: unknown[] }>({ ...answer, error });

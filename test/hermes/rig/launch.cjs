@@ -6,6 +6,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const readline = require('node:readline');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { hermesTool } = require('./hermesTool.cjs');
 
 const MARK = '@rig ';
@@ -25,9 +26,24 @@ function timeOf(pid) {
   return parseInt(fs.readFileSync(file, 'utf8')) / 1e6;
 }
 
+/** False if nobody reads the pipe. To wait for a reader could be to wait for ever. */
+function tryToWrite(pipe, bytes) {
+  let probe;
+  try {
+    probe = fs.openSync(pipe, fs.constants.O_WRONLY | fs.constants.O_NONBLOCK);
+  } catch (error) {
+    if (error.code === 'ENXIO') return false;
+    throw error;
+  }
+  fs.writeFileSync(pipe, bytes);
+  fs.closeSync(probe);
+  return true;
+}
+
 /**
  * Runs a build in a Hermes of its own, on a phone that starts as `settings` say. `call(name, ...args)`
- * runs one of the build's exports, and resolves once the app has nothing more to do for now.
+ * runs one of the build's exports, and resolves once the app has nothing more to do for now. Make
+ * one call at a time.
  */
 async function launch(build, settings = {}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'livery-hermes-'));
@@ -37,17 +53,18 @@ async function launch(build, settings = {}) {
   execFileSync('mkfifo', [`${app}.1`]);
   const child = spawn(hermesTool('hermes'), [app]);
 
-  // Hermes asks for each message, so this never waits for long.
-  const send = (message) =>
-    fs.writeFileSync(`${app}.1`, Buffer.concat([segment, Buffer.from(asAscii(message))]));
+  async function send(message) {
+    const bytes = Buffer.concat([segment, Buffer.from(asAscii(message))]);
+    while (!hasEnded && !tryToWrite(`${app}.1`, bytes)) await sleep(1);
+  }
   let waiting;
   let printed = '';
   let hasEnded = false;
   const fail = (reason) => waiting.reject(new Error(`${reason}\n${printed}`.trim()));
   const answer = () => new Promise((resolve, reject) => (waiting = { resolve, reject }));
-  child.on('error', fail).on('close', (code) => {
+  child.on('error', fail).on('close', (code, signal) => {
     hasEnded = true;
-    fail(`Hermes ended with ${code}.`);
+    fail(`Hermes ended with ${signal ?? code}.`);
   });
   child.stderr.on('data', (text) => (printed += text));
   readline.createInterface(child.stdout).on('line', (line) => {
