@@ -14,13 +14,13 @@ const TITLES = { mount: 'Mount', switch: 'Full switch', token: 'One token, used 
 
 // For tuning: ONLY=livery,floor ROWS=1000 npm run bench -- web. An empty ROWS leaves only the heap.
 const only = process.env.ONLY?.split(',');
-const sizes = process.env.ROWS?.split(',').filter(Boolean).map(Number) ?? [1000, 10_000];
+const askedSizes = process.env.ROWS?.split(',').filter(Boolean).map(Number);
 
-async function open(host, id) {
+async function open(host, id, name) {
   const code = `import contender from './fixtures/rows/${id}';
     import { drive } from './fixtures/rows/driver';
     export const { show, mount, change, repeat } = drive(contender);`;
-  return { id, ...(await host.open(code)) };
+  return { id, name, ...(await host.open(code)) };
 }
 
 function report(title, contenders, samples, measures) {
@@ -28,8 +28,8 @@ function report(title, contenders, samples, measures) {
   printTable(
     title,
     ['', ...measures.flatMap((key) => [`${key}, ms`, '÷ Livery']), 'row renders'],
-    contenders.map(({ id }, index) => [
-      NAMES[id],
+    contenders.map(({ name }, index) => [
+      name,
       ...measures.flatMap((key) => [
         summary(column(index, key)),
         ratio(column(index, key), column(0, key)),
@@ -51,10 +51,12 @@ async function heapGrowth(contender, action, rows) {
 }
 
 /** Runs the rows benchmark on a host. `isStatic` names a contender that cannot change there. */
-export async function benchmarkRows(host, { measures, without, isStatic, heapRows = 100 }) {
+export async function benchmarkRows(host, options) {
+  const { measures, without, isStatic, heapRows = 100, names = NAMES } = options;
+  const sizes = askedSizes ?? options.sizes ?? [1000, 10_000];
   const all = [];
-  for (const id of Object.keys(NAMES)) {
-    if (id !== without && (only?.includes(id) ?? true)) all.push(await open(host, id));
+  for (const [id, name] of Object.entries(names)) {
+    if (id !== without && (only?.includes(id) ?? true)) all.push(await open(host, id, name));
   }
   const changing = all.filter(({ id }) => id !== isStatic);
   console.log(`In ${host.label}.\n`);
@@ -72,7 +74,7 @@ export async function benchmarkRows(host, { measures, without, isStatic, heapRow
   const heaps = [];
   for (const one of changing) {
     const growth = (action) => heapGrowth(one, action, heapRows);
-    heaps.push([NAMES[one.id], await growth('switch'), await growth('token')]);
+    heaps.push([one.name, await growth('switch'), await growth('token')]);
   }
   printTable('Heap growth in kB', ['', '1,000 switches', '1,000 token changes'], heaps);
   await host.close();

@@ -6,5 +6,6 @@ await benchmarkRows(startNative(), {
   measures: ['script'],
   without: 'unistyles',
   isStatic: 'floor',
+  sizes: [1000],
   heapRows: 10,
 });

@@ -1,5 +1,6 @@
 import type { Scheme } from '../core/themes/look';
 import type { FontWeight, StandardTheme } from '../standard/standardTheme';
+import { familyOfFace } from '../standard/systemFace';
 import { bridge } from './bridge';
 import { fontOf, type Font } from './font';
 
@@ -13,7 +14,8 @@ export type NavigationTheme = {
 /** A standard theme as a React Navigation theme. Equal arguments give the same object. */
 export const toNavigationTheme: (theme: StandardTheme, scheme: Scheme) => NavigationTheme =
   /* @__PURE__ */ bridge((theme, colors, dark) => {
-    const { fontFamily } = theme.typography.bodyMedium;
+    const body = theme.typography.bodyMedium;
+    const fontFamily = familyOfFace(body.fontFamily, body.fontWeight);
     const font = (fontWeight: FontWeight) => fontOf(theme, { fontFamily, fontWeight });
     return {
       dark,

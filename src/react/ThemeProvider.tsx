@@ -13,6 +13,7 @@ import { createRootScope, type Scope } from '../core/store/scope';
 import type { Provider } from '../core/store/state';
 import type { Store } from '../core/store/store';
 import { BootMarkup } from './BootMarkup';
+import { ProvideChannels } from './Channels';
 import type { ScopeContexts } from './scopeContexts';
 
 export interface ThemeProviderProps<Name extends string = string, Settings = unknown> {
@@ -81,7 +82,7 @@ export function createThemeProvider(
       <Provide scope={scope}>
         <BootMarkup store={store} provider={props} nonce={props.nonce} />
         <Attach root={root} props={props} />
-        {isReady ? props.children : props.fallback}
+        <ProvideChannels scope={scope}>{isReady ? props.children : props.fallback}</ProvideChannels>
       </Provide>
     );
   }

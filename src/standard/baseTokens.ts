@@ -1,4 +1,6 @@
 import type { FontWeight, StandardTheme, TypeStyle } from './standardTheme';
+import { drawsBoxShadow } from './drawsBoxShadow';
+import { systemFace } from './systemFace';
 import { systemFonts } from './systemFonts';
 
 function typeScale(fontFamily: string): StandardTheme['typography'] {
@@ -7,7 +9,13 @@ function typeScale(fontFamily: string): StandardTheme['typography'] {
     lineHeight: number,
     letterSpacing: number,
     fontWeight: FontWeight = '400',
-  ): TypeStyle => ({ fontFamily, fontSize, fontWeight, letterSpacing, lineHeight });
+  ): TypeStyle => ({
+    fontFamily: systemFace(fontFamily, fontWeight),
+    fontSize,
+    fontWeight,
+    letterSpacing,
+    lineHeight,
+  });
   return {
     displayLarge: style(57, 64, -0.25),
     displayMedium: style(45, 52, 0),
@@ -28,8 +36,9 @@ function typeScale(fontFamily: string): StandardTheme['typography'] {
 }
 
 /** `boxShadow` is the one form of shadow that iOS, Android and the web all draw. */
-const shadow = (key: string, ambient: string) => ({
+const shadow = (elevation: number, key: string, ambient: string) => ({
   boxShadow: `0px ${key} rgba(0, 0, 0, 0.3), 0px ${ambient} rgba(0, 0, 0, 0.15)`,
+  ...(!drawsBoxShadow() && { elevation }),
 });
 
 /** Material 3's tokens, colours apart. */
@@ -52,11 +61,11 @@ export function baseTokens(fontFamily?: string, roundness = 1): Omit<StandardThe
     },
     elevation: {
       level0: { boxShadow: 'none' },
-      level1: shadow('1px 2px 0px', '1px 3px 1px'),
-      level2: shadow('1px 2px 0px', '2px 6px 2px'),
-      level3: shadow('1px 3px 0px', '4px 8px 3px'),
-      level4: shadow('2px 3px 0px', '6px 10px 4px'),
-      level5: shadow('4px 4px 0px', '8px 12px 6px'),
+      level1: shadow(1, '1px 2px 0px', '1px 3px 1px'),
+      level2: shadow(3, '1px 2px 0px', '2px 6px 2px'),
+      level3: shadow(6, '1px 3px 0px', '4px 8px 3px'),
+      level4: shadow(8, '2px 3px 0px', '6px 10px 4px'),
+      level5: shadow(12, '4px 4px 0px', '8px 12px 6px'),
     },
     stateLayer: {
       hover: 0.08,

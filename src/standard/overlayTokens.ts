@@ -1,5 +1,6 @@
 import { merge } from '../core/themes/merge';
 import type { StandardTheme, TypeStyle } from './standardTheme';
+import { systemFace } from './systemFace';
 import { isGroup, type Tokens } from '../core/base/values';
 
 type BaseTokens = Omit<StandardTheme, 'colors'>;
@@ -24,7 +25,9 @@ function overlayStyle(base: TypeStyle, given: Tokens, oldFamily: string, family:
   const weight = String(WEIGHT_NAMES[given.fontWeight as string] ?? given.fontWeight);
   const style = overlay(base, { ...given, fontWeight: /^[1-9]00$/.test(weight) ? weight : null });
   // A style that names no family of its own follows `fonts.sans`.
-  if (style.fontFamily === oldFamily) style.fontFamily = family;
+  if ([oldFamily, systemFace(oldFamily, base.fontWeight)].includes(style.fontFamily)) {
+    style.fontFamily = systemFace(family, style.fontWeight);
+  }
   // A larger size in the old line height would be clipped.
   if (typeof given.lineHeight !== 'number' && style.fontSize !== base.fontSize) {
     style.lineHeight = Math.round((base.lineHeight * style.fontSize) / base.fontSize);

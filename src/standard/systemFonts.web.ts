@@ -6,3 +6,5 @@ export const systemFonts = (): StandardFonts => ({
   rounded: 'ui-rounded, system-ui, sans-serif',
   mono: 'ui-monospace, Menlo, Consolas, "Liberation Mono", monospace',
 });
+
+export const hasNamedFaces = (): boolean => false;

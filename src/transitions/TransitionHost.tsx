@@ -1,6 +1,7 @@
 import { Canvas, Picture } from '@shopify/react-native-skia';
 import { createRef, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { StyleSheet, View, type LayoutChangeEvent } from 'react-native';
+import { picturedContext } from '../react/picturedContext';
 import { watchReducedMotion } from './native/motion';
 import { hosts, type Host } from './native/hosts';
 import { createOverlay } from './native/overlay';
@@ -43,11 +44,12 @@ export function TransitionHost({ children }: { children?: ReactNode }): ReactNod
     ),
     [host],
   );
+  const Pictured = picturedContext();
   return (
     <View style={FILL}>
       <Register host={host} />
       <View ref={host.view} collapsable={false} style={FILL} onLayout={(e) => resize(host, e)}>
-        {children}
+        <Pictured.Provider value>{children}</Pictured.Provider>
       </View>
       {canvas}
     </View>

@@ -2,7 +2,7 @@ import { warn } from '../core/base/errors';
 import type { Playback } from '../core/store/transition';
 import { isInForeground, onLeave } from '../platform/returning';
 import type { Script } from './script';
-import { hosts } from './native/hosts';
+import { hostInSight, hosts } from './native/hosts';
 import { locate } from './native/locate';
 import { cover } from './native/overlay';
 import { createScene } from './native/scene';
@@ -13,19 +13,19 @@ let hasWarned = false;
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 export function canPlay(): boolean {
-  const host = hosts[hosts.length - 1];
-  if (!host && !hasWarned) {
+  if (!hosts.length && !hasWarned) {
     hasWarned = true;
     warn(
       'no <TransitionHost> is mounted, so the theme switched at once. ' +
         'Put one round the app, inside <ThemeProvider>.',
     );
   }
+  const host = hostInSight();
   return !!host?.size?.width && !!host.size.height && !host.isMotionReduced && isInForeground();
 }
 
 export function play(script: Script, commit: () => void): Playback {
-  const host = hosts[hosts.length - 1]!;
+  const host = hostInSight()!;
   const screen = host.size!;
   // Another instance may be using the canvas.
   host.interrupt?.();

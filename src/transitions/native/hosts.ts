@@ -15,5 +15,18 @@ export interface Host {
   interrupt?(): void;
 }
 
-/** In the order of their mounting. The last one plays, so a host in an open `Modal` takes over. */
+/** In the order of their mounting. */
 export const hosts: Host[] = [];
+
+/**
+ * Under `display: 'none'` a view hears of no new layout, yet has no native view, and Skia ends the
+ * app if asked for a picture of that. Fabric answers `measure` at once, and with no size for such a view.
+ */
+function isHidden({ view }: Host) {
+  let hasNoSize = !view.current;
+  view.current?.measure((_x, _y, width, height) => (hasNoSize = !width || !height));
+  return hasNoSize;
+}
+
+/** The host that plays: the last that is not hidden, so that one in an open `Modal` takes over. */
+export const hostInSight = (): Host | undefined => hosts.filter((host) => !isHidden(host)).pop();

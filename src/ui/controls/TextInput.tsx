@@ -11,8 +11,11 @@ import {
 import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { component, type Component } from '../shared/component';
 import { isWeb } from '../shared/isWeb';
+import { usePictureShiftsPadding } from '../shared/picture';
 import { useThemedProps } from '../shared/useThemedProps';
+import { ownFont } from '../text/fonts';
 import { Text } from '../text/Text';
+import { FramedInput } from './FramedInput';
 import { useTextInputSheet } from './textInputSheet';
 
 export interface TextInputProps extends NativeTextInputProps {
@@ -58,15 +61,16 @@ export const TextInput: Component<TextInputProps, NativeTextInput> = /* @__PURE_
       {label}
     </Text>
   );
+  const Field = usePictureShiftsPadding() ? FramedInput : NativeTextInput;
   const field = (
-    <NativeTextInput
+    <Field
       placeholderTextColor={unreadStyle(styles.placeholder)!.color as string}
       {...styles.native[0]}
       {...semantics}
       {...passed}
       {...(disabled && { editable: false })}
       ref={ref}
-      style={[styles.input, style]}
+      style={[styles.input, style, ownFont(styles.font[0], style)]}
       onFocus={(event) => {
         setFocused(true);
         props.onFocus?.(event);

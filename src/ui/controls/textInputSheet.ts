@@ -2,13 +2,16 @@ import { Platform, type TextInputProps } from 'react-native';
 import { faded, pageScheme } from '../shared/colors';
 import { isWeb } from '../shared/isWeb';
 import { makeSheet, type Data, type SheetHook } from '../shared/makeSheet';
+import { unpickedFont, type UnpickedFont } from '../text/fonts';
 import { typeStyle } from '../text/textSheet';
+import { typeOf } from '../text/variants';
 
 type State = Record<'isFocused' | 'isInvalid' | 'isDisabled' | 'isMultiline', boolean>;
 
 type Sheet = Record<'container' | 'input' | 'note' | 'placeholder', object> & {
   /** The colours that iOS and Android take as props. */
   native: Data<TextInputProps | undefined>;
+  font: Data<UnpickedFont | undefined>;
 };
 
 export const useTextInputSheet: SheetHook<State, Sheet> = /* @__PURE__ */ makeSheet(
@@ -43,6 +46,7 @@ export const useTextInputSheet: SheetHook<State, Sheet> = /* @__PURE__ */ makeSh
       },
       note: { color: isMarked ? accent : colors.onSurfaceVariant, alignSelf: 'flex-start' },
       placeholder: { color: colors.onSurfaceVariant },
+      font: [isWeb ? undefined : unpickedFont(theme.fontFiles, typeOf(theme, 'bodyLarge'))],
       native: [isWeb ? undefined : native],
     };
   },

@@ -1,5 +1,10 @@
 import type { ReactNode } from 'react';
-import { Pressable, View, type PressableProps } from 'react-native';
+import {
+  Pressable,
+  View,
+  type PressableProps,
+  type PressableStateCallbackType,
+} from 'react-native';
 import { mergeStyle } from '../../core/themes/mergeProps';
 import type { StandardTheme } from '../../standard/standardTheme';
 import { listStyles } from '../../react/useDefaultProps';
@@ -8,6 +13,7 @@ import { focusRing, useFocusRing } from './focus';
 import { isWeb } from './isWeb';
 import { plainKey, type KeyEvent, type KeyProps } from './keys';
 import type { Style } from './makeSheet';
+import { cornersOf, isPictureUnclipped } from './picture';
 
 type ControlStyles<One> = Record<'control' | 'ring' | 'layer' | 'hovered' | 'pressed', One>;
 
@@ -58,17 +64,27 @@ export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<
       if (!event.nativeEvent.repeat) props.onPress?.(event as never);
     }
     const own = [styles.control, !isWeb && CLIPPED, hasRing && !props.disabled && styles.ring];
+    const merged = mergeStyle(own, style, listStyles) as PressableProps['style'];
+    const cornersIn = (state: PressableStateCallbackType) =>
+      isPictureUnclipped() && cornersOf(typeof merged === 'function' ? merged(state) : merged);
     return (
       <Pressable
         {...props}
         {...focusHandlers}
         {...(isWeb && { onKeyDown })}
         ref={ref}
-        style={mergeStyle(own, style, listStyles) as PressableProps['style']}
+        style={merged}
       >
-        {({ pressed, hovered }: { pressed: boolean; hovered?: boolean }) => (
+        {(state: { pressed: boolean; hovered?: boolean }) => (
           <>
-            <View style={[styles.layer, hovered && styles.hovered, pressed && styles.pressed]} />
+            <View
+              style={[
+                styles.layer,
+                cornersIn(state),
+                state.hovered && styles.hovered,
+                state.pressed && styles.pressed,
+              ]}
+            />
             {children}
           </>
         )}

@@ -23,7 +23,11 @@ type Styles<Sheet> = {
 
 export type SheetHook<Props, Sheet> = (scope: Scope, props?: Props) => Styles<Sheet>;
 
-type StandardFactory<Props, Sheet> = (theme: StandardTheme, props: Props, look: Look) => Sheet;
+export type StandardFactory<Props, Sheet> = (
+  theme: StandardTheme,
+  props: Props,
+  look: Look,
+) => Sheet;
 
 /** A scope as sheets see it: with the standard theme in place of each of the app's themes. */
 export const onStandardTheme: (scope: Scope) => Scope = /* @__PURE__ */ memoByObject(

@@ -3,23 +3,41 @@ import type { Scope } from '../../core/store/scope';
 import { isPlain, type Tokens } from '../../core/base/values';
 import { listStyles } from '../../react/useDefaultProps';
 import { useStandardScope } from '../../standard/useStandardScope';
-import { makeSheet, type Data } from './makeSheet';
+import { makeKeyedSheet } from './makeKeyedSheet';
+import type { Data } from './makeSheet';
+
+/** A component's name in `theme.components`, as one lasting object. */
+type Named = { readonly name: string };
 
 // Default styles go through a sheet, so that on the web they too switch with no render.
-const useDefaults = /* @__PURE__ */ makeSheet((theme, { name }: { name: string }) => {
-  const styles: Tokens = {};
-  const others: Tokens = {};
-  for (const [key, value] of Object.entries(theme.components?.[name] ?? {})) {
-    const flat = isStyleProp(key) && typeof value === 'object' && flattenStyles({}, value);
-    if (isPlain(flat)) styles[key] = flat;
-    else others[key] = value;
-  }
-  return { ...styles, others: [others] as Data<Tokens> };
-});
+const defaultsHookFor = /* @__PURE__ */ makeKeyedSheet(
+  (theme, { name }: Named): { others?: Data<Tokens> } => {
+    const defaults = theme.components?.[name];
+    if (!defaults) return {};
+    const styles: Tokens = {};
+    const others: Tokens = {};
+    for (const [key, value] of Object.entries(defaults)) {
+      const flat = isStyleProp(key) && typeof value === 'object' && flattenStyles({}, value);
+      if (isPlain(flat)) styles[key] = flat;
+      else others[key] = value;
+    }
+    return { ...styles, others: [others] };
+  },
+);
 
-/** The nearest scope, and `props` laid over `theme.components[name]`. */
+/** `props` laid over the theme's defaults, or `props` themselves if it has none. */
+export function useOverDefaults<Props>(scope: Scope, component: Named, props: Props): Props {
+  const sheet = defaultsHookFor(scope)(component)();
+  if (!sheet.others) return props;
+  const { others, ...styles } = sheet;
+  return mergeProps({ ...others[0], ...styles }, props as Tokens, listStyles) as Props;
+}
+
+const components: Record<string, Named> = {};
+
+/** The nearest scope, and `props` laid over `theme.components[name]`, less any that is undefined. */
 export function useThemedProps<Props extends object>(name: string, props: Props): [Scope, Props] {
   const scope = useStandardScope();
-  const { others, ...styles } = useDefaults(scope, { name });
-  return [scope, mergeProps({ ...others[0], ...styles }, props as Tokens, listStyles) as Props];
+  const given = mergeProps(undefined, props as Tokens, listStyles) as Props;
+  return [scope, useOverDefaults(scope, (components[name] ??= { name }), given)];
 }

@@ -56,7 +56,13 @@ export function Track({ styles, handles, ticks, isCentered, travel }: TrackProps
           return (
             <View key={index} style={[styles.segment, size]}>
               <View style={{ width: gaps[0] }} />
-              <View style={isActive ? styles.activeBar : styles.inactiveBar} />
+              <View
+                style={[
+                  isActive ? styles.activeBar : styles.inactiveBar,
+                  index === 0 && styles.firstBar,
+                  index === segments.length - 1 && styles.lastBar,
+                ]}
+              />
               <View style={{ width: gaps[1] }} />
             </View>
           );

@@ -2,6 +2,7 @@ import { colorOn, resolveColor } from '../shared/colors';
 import { focusRing } from '../shared/focus';
 import { isWeb } from '../shared/isWeb';
 import { makeSheet, type SheetHook, type Style } from '../shared/makeSheet';
+import { isPictureUnclipped } from '../shared/picture';
 import { DOT, GAP, INSET } from './geometry';
 import type { SliderProps } from './types';
 
@@ -18,6 +19,8 @@ export type SliderStyles = Record<
   | 'segment'
   | 'activeBar'
   | 'inactiveBar'
+  | 'firstBar'
+  | 'lastBar'
   | 'overlay'
   | 'activeDot'
   | 'inactiveDot'
@@ -33,7 +36,7 @@ export type SliderStyles = Record<
 
 const HEIGHT = 48;
 
-// Nothing here names a side: flex layout mirrors the slider however the direction was set.
+// Nothing here names left or right: flex layout mirrors the slider however the direction was set.
 export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ makeSheet(
   ({ colors, shape, stateLayer }, paints: Paints, { contrast }) => {
     const { disabled } = paints;
@@ -72,8 +75,14 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
         height: 16,
         marginHorizontal: INSET - GAP,
         borderRadius: corner(8),
-        overflow: 'hidden',
+        overflow: isPictureUnclipped() ? 'visible' : 'hidden',
       },
+      firstBar: isPictureUnclipped()
+        ? { borderTopStartRadius: corner(8), borderBottomStartRadius: corner(8) }
+        : {},
+      lastBar: isPictureUnclipped()
+        ? { borderTopEndRadius: corner(8), borderBottomEndRadius: corner(8) }
+        : {},
       segment: { flexDirection: 'row', overflow: 'hidden' },
       activeBar: { ...bar, backgroundColor: resolveColor(colors, containerColor) },
       inactiveBar: { ...bar, backgroundColor: resolveColor(colors, inactiveTrackColor) },

@@ -1,9 +1,10 @@
 import { View } from 'react-native';
 import { assertOneOf } from '../../core/base/errors';
+import { drawsBoxShadow } from '../../standard/drawsBoxShadow';
 import { component, type Component } from '../shared/component';
 import { makeSheet } from '../shared/makeSheet';
 import { useThemedProps } from '../shared/useThemedProps';
-import { useSurface } from './useSurface';
+import { useSurface, withoutSurface } from './useSurface';
 import type { ViewProps } from './View';
 
 export interface CardProps extends ViewProps {
@@ -16,13 +17,19 @@ const BACKGROUNDS = {
   outlined: 'surface',
 } as const;
 
+/** A theme's own level may be a `boxShadow` alone. */
+const shadowOf = (level: { boxShadow?: string }) =>
+  drawsBoxShadow() || !level.boxShadow || level.boxShadow === 'none'
+    ? level
+    : { elevation: 1, ...level };
+
 const useStyles = /* @__PURE__ */ makeSheet((theme, { variant }: CardProps) => {
   assertOneOf('Card variant', variant, Object.keys(BACKGROUNDS));
   return {
     card: {
       borderRadius: theme.shape.medium,
       padding: theme.spacing.md,
-      ...(variant === 'elevated' && theme.elevation.level1),
+      ...(variant === 'elevated' && shadowOf(theme.elevation.level1)),
       ...(variant === 'outlined' && { borderWidth: 1, borderColor: theme.colors.outlineVariant }),
     },
   };
@@ -33,7 +40,11 @@ export const Card: Component<CardProps, View> = /* @__PURE__ */ component<CardPr
   function Card(given, ref) {
     const [scope, { variant = 'elevated', ...props }] = useThemedProps('Card', given);
     const { card } = useStyles(scope, { variant });
-    const [fill, passed] = useSurface(scope, 'Card', props, BACKGROUNDS[variant]);
-    return <View {...passed} ref={ref} style={[card, fill, passed.style]} />;
+    const { fill, children } = useSurface(scope, 'Card', props, BACKGROUNDS[variant]);
+    return (
+      <View {...withoutSurface(props)} ref={ref} style={[card, fill, props.style]}>
+        {children}
+      </View>
+    );
   },
 );

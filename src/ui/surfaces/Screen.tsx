@@ -5,7 +5,7 @@ import { component, type Component } from '../shared/component';
 import { useThemedProps } from '../shared/useThemedProps';
 import { EDGES, type Edge } from './edges';
 import { SafeFrame } from './SafeFrame';
-import { useSurface, type SurfaceProps } from './useSurface';
+import { useSurface, withoutSurface, type SurfaceProps } from './useSurface';
 
 export interface ScreenProps extends ScrollViewProps, SurfaceProps {
   /** Puts the children in a `ScrollView`, which then gets the ref and every prop but `style`. */
@@ -22,12 +22,8 @@ export const Screen: ScreenComponent = /* @__PURE__ */ component<ScreenProps, un
   'Screen',
   function Screen(given, ref) {
     const [scope, { scroll, edges = EDGES, ...props }] = useThemedProps('Screen', given);
-    const [fill, { style, contentContainerStyle, ...passed }] = useSurface(
-      scope,
-      'Screen',
-      props,
-      'background',
-    );
+    const { fill, children } = useSurface(scope, 'Screen', props, 'background');
+    const { style, contentContainerStyle, ...passed } = { ...withoutSurface(props), children };
     for (const edge of edges) assertOneOf('Screen edge', edge, EDGES);
     const frame = { edges, style: [fill, style] };
     if (!scroll) return <SafeFrame {...passed} {...frame} ref={ref as Ref<View>} />;

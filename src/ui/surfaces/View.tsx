@@ -1,15 +1,28 @@
 import { View as NativeView, type ViewProps as NativeViewProps } from 'react-native';
+import type { Tokens } from '../../core/base/values';
+import { useStandardScope } from '../../standard/useStandardScope';
+import { bareHosts } from '../hosts/bareHosts';
 import { component, type Component } from '../shared/component';
-import { useThemedProps } from '../shared/useThemedProps';
-import { useSurface, type SurfaceProps } from './useSurface';
+import { useOverDefaults } from '../shared/useThemedProps';
+import { useBareView } from './bareView';
+import { useSurface, withoutSurface, type SurfaceProps } from './useSurface';
 
 export interface ViewProps extends NativeViewProps, SurfaceProps {}
 
+const VIEW = { name: 'View' };
+
+// Apps mount these by the thousand: see bench/suites/ui.mjs before adding a hook or a copy.
 export const View: Component<ViewProps, NativeView> = /* @__PURE__ */ component<
   ViewProps,
   NativeView
 >('View', function View(given, ref) {
-  const [scope, props] = useThemedProps('View', given);
-  const [fill, passed] = useSurface(scope, 'View', props);
-  return <NativeView {...passed} ref={ref} style={[fill, passed.style]} />;
+  const scope = useStandardScope();
+  const props = useOverDefaults(scope, VIEW, given);
+  const { fill, children } = useSurface(scope, 'View', props);
+  const hosts = bareHosts();
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- `hosts` is the same in every render
+  const bare = hosts && useBareView(hosts, props as Tokens, fill as Tokens, children, ref);
+  if (bare) return bare;
+  const passed = { ...withoutSurface(props), style: [fill, props.style], children };
+  return hosts ? hosts.wrapView({ ...passed, ref }) : <NativeView {...passed} ref={ref} />;
 });

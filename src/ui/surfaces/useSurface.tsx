@@ -1,9 +1,11 @@
-import type { ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import type { Scope } from '../../core/store/scope';
 import { colorForScheme, resolveColor, type SchemeColors, type ThemeColor } from '../shared/colors';
-import { makeSheet, type Style } from '../shared/makeSheet';
-import type { Layer } from '../text/cascade';
-import { Inherit, sourceName } from '../text/Inherit';
+import { makeKeyedSheet } from '../shared/makeKeyedSheet';
+import type { Style } from '../shared/makeSheet';
+import { cascadeContext } from '../text/cascade';
+import { sourceName } from '../text/Inherit';
+import { cascadeOn, surfaceOf, type Surface } from './surface';
 
 export interface SurfaceProps extends SchemeColors {
   /** A role or a colour. Text inside takes the colour that goes with it. */
@@ -12,29 +14,37 @@ export interface SurfaceProps extends SchemeColors {
 
 type Given = SurfaceProps & { children?: ReactNode; testID?: string };
 
-const useFill = /* @__PURE__ */ makeSheet(({ colors }, layer: Layer, { scheme }) => {
-  const { lightSurface, darkSurface } = layer;
+const fillHookFor = /* @__PURE__ */ makeKeyedSheet(({ colors }, surface: Surface, { scheme }) => {
+  const { lightSurface, darkSurface } = surface;
   if (lightSurface == null && darkSurface == null) return { fill: {} };
   const color = colorForScheme(colors, scheme, lightSurface, darkSurface) ?? 'transparent';
   return { fill: { backgroundColor: resolveColor(colors, color) } };
 });
 
-/** Turns the surface props into a style, and has the children's text follow them. */
-export function useSurface<Props extends Given>(
+/** Turns the surface props into a style, and gives the children with their text following it. */
+export function useSurface(
   scope: Scope,
   name: string,
-  props: Props,
+  props: Given,
   usual?: ThemeColor,
-): [fill: Style, passed: Omit<Props, keyof SurfaceProps>] {
-  const { background = usual, lightColor = background, darkColor = background, ...rest } = props;
-  const painted = (color?: ThemeColor) => (color === 'transparent' ? undefined : color);
-  const layer = { lightSurface: painted(lightColor), darkSurface: painted(darkColor) };
-  const { fill } = useFill(scope, layer);
+): { fill: Style; children: ReactNode } {
+  const { background = usual, lightColor = background, darkColor = background } = props;
+  const source = process.env.NODE_ENV === 'production' ? name : sourceName(name, props.testID);
+  const surface = surfaceOf(lightColor, darkColor, source);
+  const context = cascadeContext();
   // Always there, so that gaining a background does not remount the children.
   const children = (
-    <Inherit {...layer} source={sourceName(name, props.testID)} isInText={false}>
+    <context.Provider value={cascadeOn(surface)(useContext(context))}>
       {props.children}
-    </Inherit>
+    </context.Provider>
   );
-  return [fill, { ...rest, children }];
+  return { fill: fillHookFor(scope)(surface)().fill, children };
+}
+
+/** The props that are React Native's. */
+export function withoutSurface<Props extends SurfaceProps>(
+  props: Props,
+): Omit<Props, keyof SurfaceProps> {
+  const { background, lightColor, darkColor, ...passed } = props;
+  return passed;
 }

@@ -5,14 +5,16 @@ import { mergeProps } from '../../core/themes/mergeProps';
 import type { Tokens } from '../../core/base/values';
 import { listStyles } from '../../react/useDefaultProps';
 import { useStandardScope } from '../../standard/useStandardScope';
+import { bareHosts } from '../hosts/bareHosts';
 import type { SchemeColors, ThemeColor } from '../shared/colors';
 import { component, type Component } from '../shared/component';
 import { isWeb } from '../shared/isWeb';
-import { cascadeContext, withOwn } from './cascade';
+import { useBareText } from './bareText';
+import { cascadeContext } from './cascade';
 import { Inherit, sourceName } from './Inherit';
-import { headingProps, webLinkProps } from './semantics';
+import { headingProps, HIDDEN, webLinkProps } from './semantics';
 import { StyleLog } from './StyleLog';
-import { useTextSheet } from './textSheet';
+import { textLook } from './textSheet';
 import { textStyle } from './textStyle';
 import type { TextVariant } from './variants';
 
@@ -44,22 +46,27 @@ function nativeProps(props: TextProps): Tokens {
 }
 
 // Each look at an export of React Native runs a require().
-let Host: ElementType | undefined;
+let Wrapper: ElementType | undefined;
 
 // Apps mount these by the thousand: see bench/suites/text.mjs before adding a hook or a copy.
 export const Text: Component<TextProps, NativeText> = /* @__PURE__ */ component<
   TextProps,
   NativeText
 >('Text', function Text(props, ref) {
-  const { variant, style } = props;
   const scope = useStandardScope();
   const outer = useContext(cascadeContext());
-  const cascade = withOwn(outer, props);
-  const sheet = useTextSheet(scope, cascade);
+  const { cascade, isHeading, useSheet } = textLook(scope, outer, props);
+  const sheet = useSheet();
+  const hosts = bareHosts();
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- `hosts` is the same in every render
+  const bare = hosts && useBareText(hosts, sheet, isHeading, props as Tokens, ref);
+  if (bare) return bare;
 
+  const { variant, style } = props;
   let passed = nativeProps(props);
   if (sheet.defaults) passed = mergeProps(sheet.defaults[0], passed, listStyles);
   if (variant && !outer.isInText) Object.assign(passed, headingProps(variant, passed));
+  if (!isWeb && passed['aria-hidden']) Object.assign(passed, HIDDEN);
   if (isWeb && passed.onPress) Object.assign(passed, webLinkProps(passed));
   const resolved = (passed.style = textStyle(sheet, cascade, style));
   if (ref) passed.ref = ref;
@@ -72,7 +79,7 @@ export const Text: Component<TextProps, NativeText> = /* @__PURE__ */ component<
       </Inherit>
     );
   }
-  const text = jsx((Host ??= NativeText), passed);
+  const text = hosts ? hosts.wrapText(passed) : jsx((Wrapper ??= NativeText), passed);
   if (process.env.NODE_ENV === 'production' || !(props.logStyle ?? passed.logStyle)) return text;
   const name = sourceName('Text', props.testID);
   return (

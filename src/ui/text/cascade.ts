@@ -1,5 +1,4 @@
 import type { Context } from 'react';
-import { memoByObject } from '../../core/base/memo';
 import type { Tokens } from '../../core/base/values';
 import { sharedContext } from '../../react/context';
 import { unreadStyle } from '../../sheets/web/unreadStyle';
@@ -41,7 +40,7 @@ export const cascadeContext: () => Context<Cascade> = /* @__PURE__ */ sharedCont
   {},
 );
 
-const INHERITED =
+export const INHERITED: RegExp =
   /^(color|font[A-Z]\w*|letterSpacing|lineHeight|text(Align|Transform|Decoration\w+|Shadow\w*)|writingDirection|includeFontPadding)$/;
 const SET_BY_VARIANT = ['fontSize', 'fontWeight', 'letterSpacing', 'lineHeight'];
 const SET_BY_LINK = ['color', 'textDecorationLine'];
@@ -113,23 +112,4 @@ export function extend(outer: Cascade, layer: Layer, source: string): Cascade {
   next.style = Object.keys(style).length ? style : undefined;
   next.sources = sources;
   return next;
-}
-
-const MAX_COLORS = 100;
-const ownCascades = /* @__PURE__ */ memoByObject<Cascade, Map<unknown, Map<unknown, Cascade>>>(
-  () => new Map(),
-);
-
-/** `extend` by a `Text`'s own variant and colours. Siblings that agree share the result. */
-export function withOwn(outer: Cascade, { variant, color, lightColor, darkColor }: Layer): Cascade {
-  if (lightColor != null || darkColor != null) {
-    return extend(outer, { variant, color, lightColor, darkColor }, 'its own');
-  }
-  if (variant == null && color == null) return outer;
-  const byVariant = ownCascades(outer);
-  let byColor = byVariant.get(variant);
-  if (!byColor || byColor.size > MAX_COLORS) byVariant.set(variant, (byColor = new Map()));
-  let cascade = byColor.get(color);
-  if (!cascade) byColor.set(color, (cascade = extend(outer, { variant, color }, 'its own')));
-  return cascade;
 }

@@ -14,6 +14,12 @@ export function headingProps(
   return { role: 'heading', 'aria-level': props['aria-level'] ?? level };
 }
 
+/** What `aria-hidden` stands for. Up to React Native 0.81, its `Text` ignores that prop. */
+export const HIDDEN: TextProps = {
+  accessibilityElementsHidden: true,
+  importantForAccessibility: 'no-hide-descendants',
+};
+
 /** React Native makes pressable text a link. react-native-web leaves it out of a keyboard's reach. */
 export function webLinkProps(props: TextProps & KeyProps & { href?: string }): object | undefined {
   const { href, role, accessibilityRole, disabled, onPress, onKeyDown } = props;

@@ -1,16 +1,16 @@
-import { useSyncExternalStore } from 'react';
-import { memoByObject } from '../../core/base/memo';
 import { flattenStyles } from '../../core/themes/mergeProps';
 import type { Scope } from '../../core/store/scope';
-import type { FontFiles, StandardTheme } from '../../standard/standardTheme';
+import type { StandardTheme } from '../../standard/standardTheme';
 import type { Tokens } from '../../core/base/values';
-import { sheets } from '../../platform/sheets';
-import { sharedSheet } from '../../sheets/cache/sharedSheet';
+import { bareHosts } from '../hosts/bareHosts';
+import { bareTextStyle } from '../hosts/bareTextStyle';
 import { accentOn, colorForScheme, colorOn, isNeutral, resolveColor } from '../shared/colors';
-import { onStandardTheme, standardFactory, type Data, type Style } from '../shared/makeSheet';
-import type { Cascade, Layer } from './cascade';
-import { pickFont, scalable, type Font } from './fonts';
-import { typeOf, type TextVariant } from './variants';
+import { makeKeyedSheet } from '../shared/makeKeyedSheet';
+import { memoRecent } from '../shared/memoRecent';
+import type { Data, Style } from '../shared/makeSheet';
+import { extend, type Cascade, type Layer } from './cascade';
+import { scalable, setsFont, unpickedFont, withFont, type Font, type UnpickedFont } from './fonts';
+import { HEADING_LEVELS, typeOf, type TextVariant } from './variants';
 
 export interface TextSheet {
   text: Style;
@@ -18,19 +18,21 @@ export interface TextSheet {
   resized: Style;
   /** The theme's default props, other than those that the styles hold already. */
   defaults?: Data<Tokens>;
-  /** Only in a theme with font files: the font before its file was picked. */
-  font?: Data<Font & { files: FontFiles }>;
+  /** Where the native component can be used bare: those two styles with what is inherited, for it. */
+  bare?: readonly Tokens[];
+  bareResized?: readonly Tokens[];
+  /** Only where a file or a face is picked for the font: the font before that. */
+  font?: Data<UnpickedFont>;
 }
 
-const withFile = (theme: StandardTheme, style: Font) =>
-  scalable(theme.fontFiles ? { ...style, ...pickFont(theme.fontFiles, style) } : style);
+const withFile = (theme: StandardTheme, style: Font) => scalable(withFont(theme.fontFiles, style));
 
 /** A type style, ready to paint. */
 export const typeStyle = (theme: StandardTheme, variant: TextVariant): object =>
   withFile(theme, typeOf(theme, variant));
 
-// Default props are folded in here, because a second subscription would slow every `Text`.
-const factory = /* @__PURE__ */ standardFactory(
+// Default props are folded in here, because a second sheet would slow every `Text`.
+const sheetHookFor = /* @__PURE__ */ makeKeyedSheet(
   (theme, cascade: Cascade, { scheme }): TextSheet => {
     const { colors, fontFiles: files } = theme;
     const {
@@ -58,24 +60,56 @@ const factory = /* @__PURE__ */ standardFactory(
 
     const text = withFile(theme, base) as Style;
     const { lineHeight, ...resized } = text;
-    const { fontFamily, fontWeight, fontStyle } = base;
+    const hasDefaults = Object.keys(others).length > 0;
+    const inherited = cascade.style;
+    const font = unpickedFont(files, base);
+    const canBeBare = bareHosts() && !hasDefaults && !(font && setsFont(inherited));
     return {
       text,
       resized,
-      ...(Object.keys(others).length > 0 && { defaults: [others] }),
-      ...(files && { font: [{ files, fontFamily, fontWeight, fontStyle }] }),
+      ...(canBeBare && {
+        bare: bareTextStyle({ ...(inherited?.fontSize == null ? text : resized), ...inherited }),
+        bareResized: bareTextStyle({ ...resized, ...inherited }),
+      }),
+      ...(hasDefaults && { defaults: [others] }),
+      ...(font && { font: [font] }),
     };
   },
 );
 
-// A cascade never changes, and the factory reads the same parts of it in every look.
-const sourceFor = /* @__PURE__ */ memoByObject((scope: Scope) =>
-  memoByObject((cascade: Cascade) =>
-    sharedSheet(onStandardTheme(scope), factory, cascade as Tokens, sheets),
-  ),
-);
+/** A `Text`'s cascade, with its own variant and colours, and the hook that gives its sheet. */
+export interface TextLook {
+  cascade: Cascade;
+  isHeading: boolean;
+  useSheet(): TextSheet;
+}
 
-export function useTextSheet(scope: Scope, cascade: Cascade): TextSheet {
-  const source = sourceFor(scope)(cascade);
-  return useSyncExternalStore(source.subscribe, source.get, source.getInitial) as never;
+function lookOf(scope: Scope, outer: Cascade, layer: Layer): TextLook {
+  const cascade = extend(outer, layer, 'its own');
+  const isHeading = !!layer.variant && !outer.isInText && !!HEADING_LEVELS[layer.variant];
+  return { cascade, isHeading, useSheet: sheetHookFor(scope)(cascade) };
+}
+
+const MAX_COLORS = 100;
+const looksIn = /* @__PURE__ */ memoRecent<
+  Scope,
+  (outer: Cascade) => Map<unknown, Map<unknown, TextLook>>
+>(() => memoRecent(() => new Map()));
+
+/** Texts that agree share the result. */
+export function textLook(scope: Scope, outer: Cascade, props: Layer): TextLook {
+  const { variant, color, lightColor, darkColor } = props;
+  const byVariant = looksIn(scope)(outer);
+  let byColor = byVariant.get(variant);
+  if (!byColor) byVariant.set(variant, (byColor = new Map()));
+  const key =
+    lightColor == null && darkColor == null
+      ? color
+      : JSON.stringify([color, lightColor, darkColor]);
+  let look = byColor.get(key);
+  if (!look) {
+    if (byColor.size >= MAX_COLORS) byColor.clear();
+    byColor.set(key, (look = lookOf(scope, outer, { variant, color, lightColor, darkColor })));
+  }
+  return look;
 }

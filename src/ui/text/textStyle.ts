@@ -4,7 +4,7 @@ import type { Tokens } from '../../core/base/values';
 import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { isWeb } from '../shared/isWeb';
 import type { Cascade } from './cascade';
-import { pickFont } from './fonts';
+import { withFont } from './fonts';
 import type { TextSheet } from './textSheet';
 
 // React Native would flatten the pair again for each `Text`.
@@ -38,5 +38,5 @@ export function textStyle(
     const real = isChoice && StyleSheet.flatten([inherited, untrimmed, style] as TextStyle[]);
     font[key] = (real ? real[key] : given(key)) as never;
   }
-  return keys.length ? [all, pickFont(files, font)] : all;
+  return keys.length ? [all, withFont(files, font)] : all;
 }

@@ -1,5 +1,6 @@
 import { assertOneOf } from '../../core/base/errors';
 import type { StandardTheme, TypeStyle, TypeVariant } from '../../standard/standardTheme';
+import { familyOfFace } from '../../standard/systemFace';
 
 /** Material's 15 type styles, and the five that Expo's template has. */
 export type TextVariant =
@@ -28,5 +29,6 @@ export const HEADING_LEVELS: Partial<Record<TextVariant, number>> = {
 export function typeOf({ typography }: StandardTheme, variant: TextVariant): TypeStyle {
   assertOneOf('Text variant', variant, [...Object.keys(typography), ...Object.keys(ALIASES)]);
   const [base, changes] = ALIASES[variant] ?? [variant as TypeVariant];
-  return { ...typography[base], ...changes };
+  const type = typography[base];
+  return { ...type, fontFamily: familyOfFace(type.fontFamily, type.fontWeight), ...changes };
 }

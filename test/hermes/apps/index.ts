@@ -1,12 +1,13 @@
 // All the tests' apps are in one build, which Metro then makes once for each platform.
 import { openComponentsApp } from './components';
+import { openElementsApp } from './elements';
 import { openEngineApp } from './engine';
 
 export * from './controls';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-const apps = { engine: openEngineApp, components: openComponentsApp };
+const apps = { engine: openEngineApp, components: openComponentsApp, elements: openElementsApp };
 let app: Methods;
 
 export function open(name: string, ...args: unknown[]) {

@@ -1,0 +1,26 @@
+import { isEqual, type Tokens } from '../../core/base/values';
+import { parsedColor } from './parsedColor';
+
+const CAPACITY = 64;
+const recent: Tokens[] = [];
+
+/** One object for equal styles, since React Native skips a part of a style that is the same object. */
+function shared(style: Tokens) {
+  const known = recent.find((one) => isEqual(one, style));
+  if (!known && recent.push(style) > CAPACITY) recent.shift();
+  return known ?? style;
+}
+
+/** Whether React Native's wrapper would translate a part of this style. */
+export const isRewritten = ({ fontWeight, userSelect, verticalAlign }: Tokens): boolean =>
+  typeof fontWeight === 'number' || userSelect != null || verticalAlign != null;
+
+/**
+ * A style as the native text component takes it, or nothing if it needs the wrapper. The colour
+ * stands apart and last, so that it is all that React Native compares on a switch.
+ */
+export function bareTextStyle(style: Tokens): Tokens[] | undefined {
+  if (isRewritten(style)) return undefined;
+  const { color, ...rest } = style;
+  return [shared({ overflow: 'hidden', ...rest }), { color: parsedColor(color) }];
+}

@@ -1,0 +1,1 @@
+export { subscribeTo as listenTo } from './subscribeTo';
