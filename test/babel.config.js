@@ -1,4 +1,10 @@
 module.exports = {
   presets: [require.resolve('@react-native/babel-preset')],
-  plugins: [require.resolve('react-native-worklets/plugin')],
+  overrides: [
+    {
+      // React Native has no worklets of its own, and is most of what there is to compile.
+      exclude: /node_modules[\\/]@?react-native[\\/]/,
+      plugins: [require.resolve('react-native-worklets/plugin')],
+    },
+  ],
 };

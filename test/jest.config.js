@@ -8,6 +8,8 @@ const common = {
   rootDir: here('..'),
   roots: ['<rootDir>/src', '<rootDir>/test'],
   modulePaths: [here('node_modules')],
+  // Reading a global is slow in Jest's sandbox, and colour maths reads this one all the time.
+  sandboxInjectedGlobals: ['Math'],
   modulePathIgnorePatterns: ['/\\.cache/', '/\\.next/'],
 };
 const testsIn = (folder) => [`<rootDir>/test/${folder}/**/*.test.{ts,tsx}`];
@@ -31,7 +33,7 @@ const native = (platform) => ({
     '\\.(bmp|gif|jpg|jpeg|png|svg|webp)$': here(
       'node_modules/@react-native/jest-preset/jest/assetFileTransformer.js',
     ),
-    '\\.(m?js|tsx?)$': [require.resolve('babel-jest'), { configFile: here('babel.config.js') }],
+    '\\.(m?js|tsx?)$': here('support/nativeTransform.js'),
   },
   transformIgnorePatterns: [
     '/node_modules/(?!react-native|@react-native|@react-navigation|@shopify|@material|expo|@expo|culori|immer|@reduxjs|react-redux|standard-navigation)',

@@ -2,7 +2,7 @@ const { transformSync } = require('esbuild');
 
 module.exports = {
   process(source, sourcefile) {
-    const loader = /\.(tsx?)$/.exec(sourcefile)?.[1] ?? 'js';
+    const loader = /\.(tsx?)$/.exec(sourcefile)?.[1] ?? 'jsx';
     return transformSync(source, {
       sourcefile,
       loader,
