@@ -3,7 +3,11 @@ import type { PreferenceWith } from '../preference/preference';
 import type { FullLook, Look, ThemeEntry } from '../themes/look';
 import type { Registry } from '../themes/registry';
 
-export interface ThemeState<Theme = object, Name extends string = string, Settings = unknown> extends Look<Name> {
+export interface ThemeState<
+  Theme = object,
+  Name extends string = string,
+  Settings = unknown,
+> extends Look<Name> {
   readonly theme: Theme;
   readonly preference: PreferenceWith<Name, Settings>;
   /** False until the stored choice has been read, and on a server. */
@@ -16,6 +20,8 @@ export interface Themes {
   readonly registry: Registry;
   /** The values of the settings that are no axis. Each of these themes has them. */
   readonly fixed: FullLook['settings'];
+  /** A slider is changing those values, so it is not worth building any theme but the one shown. */
+  readonly isPassing: boolean;
 }
 
 /** One moment of an instance, as the root or a scope sees it. */
@@ -28,10 +34,21 @@ export interface Snapshot {
 
 type Status = Pick<ThemeState, 'preference' | 'isHydrated' | 'isTransitioning'>;
 
-export function themesOf(registry: Registry, { settings }: FullLook, previous?: Themes): Themes {
-  const names = registry.settings.flatMap(({ name, apply, isAxis }) => (apply && !isAxis ? name : []));
+export function themesOf(
+  registry: Registry,
+  { settings }: FullLook,
+  isSliding: boolean,
+  previous?: Themes,
+): Themes {
+  const names = registry.settings.flatMap(({ name, apply, isAxis }) =>
+    apply && !isAxis ? name : [],
+  );
   const fixed = Object.fromEntries(names.map((name) => [name, settings?.[name]]));
-  return previous?.registry === registry && isEqual(fixed, previous.fixed) ? previous : { registry, fixed };
+  const isSame = isEqual(fixed, previous?.fixed);
+  const isPassing = isSliding && (!isSame || previous!.isPassing);
+  return isSame && previous!.registry === registry && previous!.isPassing === isPassing
+    ? previous!
+    : { registry, fixed, isPassing };
 }
 
 /** Builds a snapshot, reusing each part of `previous` that is unchanged. */

@@ -229,7 +229,11 @@ export function toShow(state: Omit<State, 'shown'>, shown?: Snapshot): Snapshot 
     part === 'place' ? preference.mode === 'sun' : needsStorage,
   );
   return createSnapshot(
-    { themes: themesOf(registry, look, shown?.themes), look, entry: entryFor(registry, look) },
+    {
+      themes: themesOf(registry, look, (state.streak?.length ?? 0) > 1, shown?.themes),
+      look,
+      entry: entryFor(registry, look),
+    },
     {
       preference,
       isHydrated: shown?.state.isHydrated || !isWaiting,

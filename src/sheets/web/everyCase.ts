@@ -27,6 +27,8 @@ function tableFor(scope: Scope, themes: Themes) {
   return tables.get(themes)!;
 }
 
+export const onlyCase = (sheet: Sheet): Cases => ({ sheets: [sheet], choose: ([value]) => value! });
+
 /** With no `window`, the sizes are those of the real one. */
 export function everyCase(
   { scope, build, windowKeys }: SheetInputs,

@@ -6,7 +6,7 @@ import type { SheetCompiler } from '../cache/sharedSheet';
 import type { Factory, Sheet } from '../cache/sheet';
 import type { Lease } from './classPool';
 import { combineLooks, type CombinedSheet, type CssStyle, type ToCss } from './combineLooks';
-import { everyCase, type Cases } from './everyCase';
+import { everyCase, onlyCase, type Cases } from './everyCase';
 
 export interface StyleContext {
   factory: Factory;
@@ -89,13 +89,20 @@ export function webSheets(renderer: WebRenderer): SheetCompiler {
 
     function initialVersion({ entry, themes }: Snapshot) {
       const real = build(entry, viewport.initial);
+      const isAsLive = themes === casesOf?.themes && !windowKeys.size;
       // With no provider, a server's page lacks the rules that make a choice.
-      const all = scope.hasProvider
-        ? everyCase(inputs, themes, viewport.initial)
-        : { ...cases, sheets: [real] };
+      const all = !scope.hasProvider
+        ? onlyCase(real)
+        : isAsLive
+          ? cases
+          : everyCase(inputs, themes, viewport.initial);
       // Until a script can put it right, a guess at each width beats the narrowest layout at all of them.
       const absent = windowKeys.has(BREAKPOINT) ? renderer.absent : undefined;
-      return present(combineLooks(real, all, renderer.toCss, absent), true);
+      const version = present(combineLooks(real, all, renderer.toCss, absent), true);
+      // After hydration it can go on as it is, with no second look.
+      if (all === cases && version.isComplete && !live)
+        [live, checked] = [version, { cases, real }];
+      return version;
     }
 
     function liveVersion({ entry }: Snapshot) {
@@ -117,11 +124,11 @@ export function webSheets(renderer: WebRenderer): SheetCompiler {
     }
 
     return {
-      prepare({ themes }) {
+      prepare({ themes, entry }) {
         const size = () =>
           [...windowKeys].some((key) => key !== BREAKPOINT) ? viewport.now() : undefined;
         if (casesOf?.themes === themes && casesOf.size === size()) return;
-        cases = everyCase(inputs, themes);
+        cases = themes.isPassing ? onlyCase(build(entry)) : everyCase(inputs, themes);
         casesOf = { themes, size: size() };
       },
       sheetFor(snapshot, isInitial) {
