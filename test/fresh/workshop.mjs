@@ -9,7 +9,12 @@ import { manifest, root } from '../../scripts/lib/project.mjs';
 export const workshop = process.env.LIVERY_APPS ?? path.join(os.tmpdir(), 'livery-apps');
 fs.mkdirSync(workshop, { recursive: true });
 
-export const env = { ...process.env, EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1' };
+export const env = {
+  ...process.env,
+  EXPO_OFFLINE: '1',
+  EXPO_NO_TELEMETRY: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+};
 // `npm run` hands this project's own settings down, and a stranger's app has none of them.
 for (const name of Object.keys(env))
   if (/^npm_config_(legacy|local_prefix)/.test(name)) delete env[name];

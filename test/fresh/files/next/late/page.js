@@ -1,0 +1,5 @@
+import { LateCard } from '../parts';
+
+export default function Page() {
+  return <LateCard />;
+}

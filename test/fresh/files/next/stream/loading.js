@@ -1,0 +1,5 @@
+import { Card } from '../parts';
+
+export default function Loading() {
+  return <Card id="loading" />;
+}
