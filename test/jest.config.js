@@ -60,6 +60,7 @@ const EVERY_ENGINE = [
   'transitions',
   'neighbour',
   'settings',
+  'window',
 ];
 
 const otherEngines = ['firefox', 'webkit'].filter(findEngine).map((engine) =>

@@ -1,9 +1,9 @@
 import { PNG } from 'pngjs';
 import { createMaterialTheme } from 'react-native-livery/material';
-import { computed, eventually, holdBundles, withChromium, type Tab } from '../support/browser';
+import { computed, eventually, holdBundles, withBrowser, type Tab } from '../support/browser';
 import { serveExample } from '../support/example';
 
-const open = withChromium();
+const open = withBrowser();
 const address = serveExample();
 
 const rgb = (hex: string) =>

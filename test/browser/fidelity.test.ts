@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { bundle, html, withChromium } from '../support/browser';
+import { bundle, html, withBrowser } from '../support/browser';
 import { serve } from '../support/server';
 import { STYLE_GROUPS } from '../support/styleArbitraries';
 import type { kit as Kit } from './fixtures/web/playground';
 
 declare const kit: typeof Kit;
 
-const open = withChromium();
+const open = withBrowser();
 
 /** Where each property's value comes from. The theme and the props each hold a list of candidates. */
 interface Recipe {

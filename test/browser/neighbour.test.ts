@@ -1,14 +1,20 @@
 // Livery shares the page with the app's own motion, with React and with other scripts.
+import fs from 'node:fs';
+import path from 'node:path';
 import {
   bundle,
   computed,
+  engine,
   eventually,
+  html,
   loadOnServer,
   twoFrames,
   withBrowser,
   type Tab,
 } from '../support/browser';
+import { scratch } from '../support/compile';
 import { serve } from '../support/server';
+import { ocean } from '../support/themes';
 import type { Fixture } from './fixtures/neighbour/client';
 import type * as Server from './fixtures/neighbour/server';
 
@@ -208,4 +214,39 @@ describe('<html>', () => {
       undo()`;
     expect(await nextFrameAfter(page, script)).toEqual(['theirs', ...DARK.slice(1)]);
   });
+});
+
+test("the manual's Frame gives a portal into an iframe one look, and keeps it current", async () => {
+  const manual = fs.readFileSync(path.join(__dirname, '../../docs/web.md'), 'utf8');
+  const folder = scratch(`frame-${engine}`);
+  fs.mkdirSync(folder, { recursive: true });
+  fs.writeFileSync(path.join(folder, 'Frame.tsx'), /\/\/ Frame\.tsx\n(.*?)```/s.exec(manual)![1]!);
+  fs.writeFileSync(
+    path.join(folder, 'theme.ts'),
+    `import { createTheming } from 'react-native-livery';
+    import { definition } from '../../support/themes';
+    export const theming = createTheming(definition);`,
+  );
+  const alias = { 'react-native': 'react-native-web', manual: folder };
+  const code = await bundle('neighbour/framed.tsx', { alias });
+  const host = await serve(({ pathname }) => (pathname === '/app.js' ? code : html()));
+  try {
+    const page = await open();
+    await page.goto(host.url);
+    const shown = () =>
+      page.evaluate(() => {
+        const frame = document.querySelector('iframe')!.contentDocument!;
+        const { backgroundColor, padding } = getComputedStyle(frame.getElementById('card')!);
+        return [frame.documentElement.className, backgroundColor, padding];
+      });
+    await eventually(async () => expect(await shown()).toEqual(['light', WHITE, '8px']));
+    await page.evaluate('theming.toggleTheme()');
+    expect(await shown()).toEqual(['dark', NAVY, '12px']);
+    await page.evaluate(`theming.registerPalette('late', ${JSON.stringify(ocean)})`);
+    expect(await shown()).toEqual(['dark', NAVY, '12px']);
+    await page.evaluate(`theming.setTheme({ palette: 'late' })`);
+    expect([await shown(), page.problems]).toEqual([['dark', 'rgb(0, 34, 51)', '12px'], []]);
+  } finally {
+    host.close();
+  }
 });

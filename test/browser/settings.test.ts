@@ -1,12 +1,5 @@
 import fc from 'fast-check';
-import {
-  computed,
-  eventually,
-  newTab,
-  servePage,
-  withChromium,
-  type Tab,
-} from '../support/browser';
+import { computed, eventually, newTab, servePage, withBrowser, type Tab } from '../support/browser';
 import { hydrated, openUnhydrated, staticSite } from '../support/staticSite';
 import { ocean } from '../support/themes';
 import type * as Fixture from './fixtures/settings/page';
@@ -16,7 +9,7 @@ declare const theming: typeof Fixture.theming;
 declare const counts: typeof Fixture.counts;
 declare const kit: typeof Kit;
 
-const open = withChromium();
+const open = withBrowser();
 const [WHITE, BLACK, IVORY, PLUM] = ['255, 255, 255', '0, 0, 0', '255, 250, 240', '17, 0, 34'].map(
   (one) => `rgb(${one})`,
 );

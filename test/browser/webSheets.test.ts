@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { servePage, withChromium } from '../support/browser';
+import { servePage, withBrowser } from '../support/browser';
 import type { kit as Kit } from './fixtures/web/playground';
 
 declare const kit: typeof Kit;
 
-const open = withChromium();
+const open = withBrowser();
 const address = servePage('web/playground.tsx');
 
 async function inPage<Result, Input>(code: (input: Input) => Result, input?: Input) {

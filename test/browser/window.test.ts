@@ -1,7 +1,7 @@
-import { computed, eventually, withChromium, type Tab } from '../support/browser';
+import { computed, eventually, withBrowser, type Tab } from '../support/browser';
 import { hydrated, openUnhydrated, staticSite } from '../support/staticSite';
 
-const open = withChromium();
+const open = withBrowser();
 const [WHITE, NAVY, INK] = ['rgb(255, 255, 255)', 'rgb(0, 0, 17)', 'rgb(17, 17, 17)'];
 const LAYOUTS: [number, string[]][] = [
   [599, ['column', '12px', 'left', WHITE, 'none']],

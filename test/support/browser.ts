@@ -91,11 +91,14 @@ export async function newTab(context: BrowserContext) {
   return page;
 }
 
+/** Drawing on the CPU is quicker than on an emulated GPU. */
+const WITHOUT_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
+
 /** Starts the browser for the tests of this file. Returns the function that opens a fresh profile. */
 export function withBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await (engine === 'chromium' ? launchChromium() : launchEngine(engine));
+    browser = await (engine === 'chromium' ? launchChromium(WITHOUT_GPU) : launchEngine(engine));
   }, 180_000);
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => browser?.close());
@@ -110,8 +113,6 @@ export function withBrowser() {
     return page;
   };
 }
-
-export const withChromium = withBrowser;
 
 /** Keeps every script file from loading until the returned function is called. */
 export async function holdBundles(page: Page) {

@@ -25,6 +25,9 @@ async function startDriver(executable: string, display: Display) {
   display.start(executable, [`--port=${port}`, '--host=127.0.0.1'], {
     // With no GPU, drawing on the CPU is much quicker than on an emulated one.
     WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+    LP_NUM_THREADS: '0',
+    // A test's page is gone before optimising its code has paid.
+    JSC_useDFGJIT: '0',
   });
   async function send<Value>(method: string, address: string, body?: object) {
     const response = await fetch(`http://127.0.0.1:${port}${address}`, {
