@@ -27,6 +27,8 @@ export interface Palettes {
 interface Host {
   storageKey: string;
   storages: Storages;
+  /** A server's storage is not the person's, so nothing is kept there. */
+  isServer?: boolean;
   getState(): State;
   dispatch(event: Event): void;
   /** Changes the themes as the app's code asked, which a server's render may have seen too. */
@@ -44,9 +46,9 @@ export function createPalettes(host: Host, builtIn: readonly string[]): Palettes
   const restored = new Map<string, unknown>();
   const writers = new Map<string, ((text: string) => void)[]>();
   const keptNow = () => {
- const { kept } = getState().record;
- return new Map(Object.entries(isPlain(kept) ? kept : {}).filter(([, hash]) => hash != null));
- };
+    const { kept } = getState().record;
+    return new Map(Object.entries(isPlain(kept) ? kept : {}).filter(([, hash]) => hash != null));
+  };
   const isRegistered = (name: string) => hasOwn(getState().registry.palettes, name);
 
   // SecureStore takes only letters, digits, dots, dashes and underscores in a key.
@@ -56,12 +58,22 @@ export function createPalettes(host: Host, builtIn: readonly string[]): Palettes
   /** The storage's interface cannot remove a key, so a palette is forgotten by writing nothing. */
   function store(name: string, text: string) {
     const targets = [storages.local, storages.primary];
-    if (!writers.has(name)) writers.set(name, targets.map((one) => createWriter(one, keyOf(name), onError)));
+    if (!writers.has(name))
+      writers.set(
+        name,
+        targets.map((one) => createWriter(one, keyOf(name), onError)),
+      );
     for (const write of writers.get(name)!) write(text);
     dispatch({ type: 'kept', name, hash: text ? hashOf(text) : undefined });
   }
 
-  function added(registry: Registry, name: string, palette: Palette, base?: string, mended: string[] = []) {
+  function added(
+    registry: Registry,
+    name: string,
+    palette: Palette,
+    base?: string,
+    mended: string[] = [],
+  ) {
     const fitted = base ? mendPalette(palette, registry.entries, base, mended) : palette;
     return withPalettes(registry, [[name, fitted]]);
   }
@@ -70,11 +82,17 @@ export function createPalettes(host: Host, builtIn: readonly string[]): Palettes
     const refuse = (problem: string) => fail(`palette ${quote(name)} cannot be kept: ${problem}.`);
     const text = JSON.stringify({ v: 1, base, palette }, function (this: Tokens, key) {
       const value = this[key];
-      const isJson = value == null || /^(string|boolean)$/.test(typeof value) || Number.isFinite(value) || isPlain(value) || Array.isArray(value);
+      const isJson =
+        value == null ||
+        /^(string|boolean)$/.test(typeof value) ||
+        Number.isFinite(value) ||
+        isPlain(value) ||
+        Array.isArray(value);
       return isJson ? value : refuse(`${quote(key)} is ${quote(value)}. Use only JSON`);
     });
     if (builtIn.includes(name)) refuse('createTheming has one of that name. Use another');
-    if (text.length > MAX_LENGTH) refuse(`it has ${text.length} characters of JSON. Use ${MAX_LENGTH} at most`);
+    if (text.length > MAX_LENGTH)
+      refuse(`it has ${text.length} characters of JSON. Use ${MAX_LENGTH} at most`);
     if (!keptNow().has(name) && keptNow().size >= MAX_KEPT) {
       refuse(`${MAX_KEPT} are kept already. Call removePalette on one`);
     }
@@ -90,8 +108,15 @@ export function createPalettes(host: Host, builtIn: readonly string[]): Palettes
         if (restored.get(name) !== hash) return;
         if (!stored) fail(`the kept palette ${quote(name)} cannot be read. Register it again.`);
         const { registry } = getState();
-        const base = stored.base ? (isRegistered(`${stored.base}`) ? `${stored.base}` : 'default') : undefined;
-        dispatch({ type: 'themes', registry: added(registry, name, stored.palette as Palette, base) });
+        const base = stored.base
+          ? isRegistered(`${stored.base}`)
+            ? `${stored.base}`
+            : 'default'
+          : undefined;
+        dispatch({
+          type: 'themes',
+          registry: added(registry, name, stored.palette as Palette, base),
+        });
       } catch (error) {
         onError(error);
       } finally {
@@ -111,16 +136,22 @@ export function createPalettes(host: Host, builtIn: readonly string[]): Palettes
       host.changeThemes((registry) => added(registry, name, palette, base, mended));
       restored.delete(name);
       if (mended.length) {
-        onError(new Error(`Livery: palette ${quote(name)} was mended from ${quote(base)} at ${mended.join(', ')}.`));
+        onError(
+          new Error(
+            `Livery: palette ${quote(name)} was mended from ${quote(base)} at ${mended.join(', ')}.`,
+          ),
+        );
       }
-      if (!text) return;
+      if (!text || host.isServer) return;
       if (!storages.local && !storages.primary) return warn('keep has no storage to use.');
       restored.set(name, hashOf(text));
       store(name, text);
     },
     remove(name) {
       if (builtIn.includes(name)) {
-        fail(`palette ${quote(name)} comes from createTheming. Only one from registerPalette can be removed.`);
+        fail(
+          `palette ${quote(name)} comes from createTheming. Only one from registerPalette can be removed.`,
+        );
       }
       restored.delete(name);
       if (isRegistered(name)) host.changeThemes((registry) => withoutPalette(registry, name));

@@ -65,6 +65,8 @@ export interface State extends Choices {
 /** How many changes of a streak are each saved at once. */
 const SHORT_STREAK = 4;
 
+const isLong = (streak: State['streak']) => (streak?.length ?? 0) > SHORT_STREAK;
+
 export type Event =
   /** `transition: null` also cuts short an animation that is heading for the same look. */
   | { type: 'choice'; change: PreferenceChange; transition?: Transition | null }
@@ -100,7 +102,7 @@ function changesFor(state: State, event: Event): Partial<State> {
       if (controlling(providers))
         return { streak, requested: joinRecords(state.requested ?? {}, fields) };
       const departed = state.departed && { ...state.departed, preference: undefined };
-      const isSaved = Object.keys(fields).length > 0 && (streak?.length ?? 0) <= SHORT_STREAK;
+      const isSaved = !isLong(streak) && (Object.keys(fields).length > 0 || isLong(state.streak));
       return {
         ...recording(state, fields),
         ...(isSaved && saving(state)),
@@ -110,7 +112,7 @@ function changesFor(state: State, event: Event): Partial<State> {
       };
     }
     case 'paused': {
-      const isUnsaved = (state.streak?.length ?? 0) > SHORT_STREAK && !controlling(providers);
+      const isUnsaved = isLong(state.streak) && !controlling(providers);
       return { ...(isUnsaved && saving(state)), streak: undefined };
     }
     case 'kept':

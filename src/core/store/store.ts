@@ -93,7 +93,7 @@ export function createStore(
   const getState = () => state;
   const server = createServerView(state, device, getState);
   const palettes = createPalettes(
-    { storageKey, storages, getState, dispatch, changeThemes, onError },
+    { storageKey, storages, isServer: device.isServer, getState, dispatch, changeThemes, onError },
     paletteNames(registry.entries),
   );
   const persistence = createPersistence(storageKey, storages, onError, {

@@ -44,6 +44,9 @@ interface CachedSheet extends SharedSheet {
   isValid(): boolean;
 }
 
+/** The same styles in another object, which makes a component render. */
+const copyOf = /* @__PURE__ */ memoByObject((sheet: Sheet) => ({ ...sheet }));
+
 function createSharedSheet(
   scope: Scope,
   factory: Factory,
@@ -65,7 +68,7 @@ function createSharedSheet(
   let notified: Sheet | undefined;
   // Set when the factory comes to read something that does not tell this sheet from others. Its
   // components may differ in that, so each must render and look its sheet up again.
-  let expired: Sheet | undefined;
+  let isExpired = false;
 
   const compiled = compiler({
     scope,
@@ -85,7 +88,7 @@ function createSharedSheet(
         if (key[0] === WINDOW) {
           windowKeys.add(key);
           if (disconnect) connect();
-        } else if (prepared) expired ??= { ...literal.sheet };
+        } else if (prepared) isExpired = true;
         else keys.push(key);
       }
       return literal.sheet;
@@ -104,11 +107,12 @@ function createSharedSheet(
       prepared = snapshot;
       if (windowKeys.size) preparedWindow = viewport.now();
     }
-    if (lateKeys !== notes.lateKeys) expired ??= { ...compiled.sheetFor(snapshot, false) };
-    return !expired;
+    isExpired ||= lateKeys !== notes.lateKeys;
+    return !isExpired;
   }
 
-  const get = () => (isValid() ? compiled.sheetFor(prepared!, false) : expired!);
+  const get = () =>
+    isValid() ? compiled.sheetFor(prepared!, false) : copyOf(compiled.sheetFor(prepared!, false));
 
   function check() {
     const before = notified;

@@ -172,15 +172,16 @@ describe('a slider', () => {
       act(() => jest.advanceTimersByTime(16));
     }
     expect(app.frames).toHaveLength(301);
-    return disk;
+    return { app, disk };
   }
 
   test.each([
     ['it pauses', () => act(() => jest.advanceTimersByTime(300))],
+    ['anything else is chosen', (app: { choose(change: object): unknown }) => app.choose({})],
     ['the app is left', () => device.setAppState('background')],
   ])('shows every step, and its last is written when %s', async (_, end) => {
-    const disk = await drag();
-    end();
+    const { app, disk } = await drag();
+    await end(app);
     expect(disk.record().settings).toEqual({ accent: '#399' });
     expect(disk.calls.filter((call) => call.startsWith('set'))).toHaveLength(5);
   });

@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react-native';
+import { act, render, screen } from '@testing-library/react-native';
 import { memo, Profiler } from 'react';
 import { Platform, PlatformColor, View as PlainView } from 'react-native';
 import { contrastRatio } from 'react-native-livery/color';
@@ -279,4 +279,11 @@ describe('text on a background', () => {
     );
     expect(styleOf('flipped').color).toBe(dark.colors.onBackground);
   });
+});
+
+test('a Text goes on following switches after its defaults gain a function', async () => {
+  const { updateTheme, toggleTheme } = show(<Text variant="bodySmall">Words</Text>);
+  act(() => updateTheme({ components: { Text: { onLayout: () => {} } } }));
+  await act(() => toggleTheme());
+  expect(styleOf('Words').color).toBe(dark.colors.onBackground);
 });
