@@ -10,7 +10,6 @@ import { toggle, togglesOf } from './toggles';
 /** The rules that set an instance's toggles from its attribute on `<html>`, and from the window's width. */
 export function pageRules(id: string, themes: Themes, options: StoreOptions): string {
   const { cssVariables: publish } = options;
-  const prefix = (publish as { prefix?: string } | undefined)?.prefix ?? '';
   let offs = '';
   let ons = '';
   axesOf(themes.registry).forEach(({ values, widths }, axis) => {
@@ -23,7 +22,7 @@ export function pageRules(id: string, themes: Themes, options: StoreOptions): st
         : `:root[data-${id}~=${toggle(axis, value)}]{${on}}`;
     });
   });
-  return `:root{${offs}${publish ? cssVariables(themeTable(id, themes), prefix) : ''}}${ons}`;
+  return `:root{${offs}${publish ? cssVariables(themeTable(id, themes), publish === true ? {} : publish) : ''}}${ons}`;
 }
 
 /** The rules that follow the OS on a page where no script has set the attribute. */

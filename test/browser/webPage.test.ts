@@ -297,6 +297,19 @@ test.each([
   expect([await computed(page, '#card'), await page.evaluate('runs')]).toEqual([NAVY, 0]);
 });
 
+test('cssVariables.channels paints hsl(var(--name)), with or without an alpha', async () => {
+  const css = '#root { color: hsl(var(--text)); background: hsl(var(--text) / 0.5) }';
+  const { page, hydrate } = await visitHeld(
+    await site({ setup: { cssVariables: { channels: 'hsl' } }, css }),
+    { stored: 'dark' },
+  );
+  const read = async () => [await computed(page, '#root', 'color'), await computed(page, '#root')];
+  expect(await read()).toEqual(['rgb(238, 238, 238)', 'rgba(238, 238, 238, 0.5)']);
+  await hydrate();
+  await page.evaluate(() => theming.updateTheme({ colors: { text: '#0a7ea4' } }));
+  expect(await read()).toEqual(['rgb(10, 126, 164)', 'rgba(10, 126, 164, 0.5)']);
+});
+
 test('cssVariables publishes the tokens, before the bundle and after a patch', async () => {
   const css = '#root { color: var(--my-colors-text); padding: var(--my-spacing-md) }';
   const { page, hydrate } = await visitHeld(

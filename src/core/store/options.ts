@@ -5,9 +5,16 @@ import type { ThemeStorage } from '../preference/storage';
 import type { Sun } from './sun';
 import type { Transition } from './transition';
 
+export interface CssVariablesOptions {
+  /** Starts every name: `'app'` gives `--app-colors-primary`. */
+  prefix?: string;
+  /** Writes colours as bare channels, and adds short names, for Tailwind 3's `hsl(var(--primary))`. */
+  channels?: 'hsl' | 'rgb';
+}
+
 export interface StoreOptions<Theme = object, Name extends string = string, Settings = unknown> {
   /** Web: also publishes each token to plain CSS, as `--colors-on-primary`. */
-  cssVariables?: boolean | { prefix?: string };
+  cssVariables?: boolean | CssVariablesOptions;
   /** Used until the person chooses. */
   defaultPreference?: PreferenceChange<Name, Settings>;
   /** Turns a stored value that is not Livery's (parsed, if it is JSON) into a choice, or into nothing. */
