@@ -5,6 +5,7 @@ import { followSun } from 'react-native-livery/sun';
 import { fade } from 'react-native-livery/transitions';
 import { SafeAreaInsetsContext } from 'react-native-safe-area-context';
 import { iconResolver } from './Icon';
+import { followWallpaper } from './followWallpaper';
 import { getLocation } from './getLocation';
 import { MOSS, settings } from './settings';
 
@@ -24,6 +25,8 @@ export const theming = createTheming({
   transition: fade({ duration: 250 }),
   iconResolver,
 });
+
+followWallpaper((palette) => theming.registerPalette('wallpaper', palette));
 
 export const {
   ThemeProvider,

@@ -14,6 +14,8 @@ test('every code sample compiles', () => {
   fs.rmSync(scratch('docs'), { recursive: true, force: true });
   const sample = fs.readFileSync(path.join(__dirname, '../support/sampleTheme.ts'), 'utf8');
   const files = pages.flatMap((page) => {
+    // Its samples need NativeWind, so test/fresh/nativewind.mjs compiles them, and runs them.
+    if (page === 'docs/tailwind.md') return [];
     const folder = path.join(scratch('docs'), path.parse(page).name);
     fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(path.join(folder, 'theme.ts'), sample);
@@ -30,7 +32,10 @@ test('every code sample compiles', () => {
     );
   });
   expect(files.length).toBeGreaterThan(20);
-  const paths = { 'expo-router': [path.join(root, 'example/node_modules/expo-router')] };
+  const paths = {
+    'expo-router': [path.join(root, 'example/node_modules/expo-router')],
+    '@expo/ui/*': [path.join(root, 'example/node_modules/@expo/ui/build/*')],
+  };
   expect(compile('docs', files, { paths })).toBe('');
 }, 300_000);
 
