@@ -18,7 +18,7 @@ export const nodeOnly = ['tokens', 'cli'];
 /** Where in src/ an entry point is. */
 export const sourceOf = (entry) => (nodeOnly.includes(entry) ? `tools/${entry}` : entry);
 
-const quietEnv = { EXPO_NO_TELEMETRY: '1', NEXT_TELEMETRY_DISABLED: '1' };
+export const quietEnv = { EXPO_NO_TELEMETRY: '1', NEXT_TELEMETRY_DISABLED: '1' };
 
 /** Runs a command in a folder of the project, and ends this process if it fails. */
 export function run(command, args, { cwd = '.', env } = {}) {
