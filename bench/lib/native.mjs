@@ -3,7 +3,9 @@ import { bundle } from '../../test/hermes/rig/bundle.cjs';
 import { launch } from '../../test/hermes/rig/launch.cjs';
 import { benchFolder } from './bundle.mjs';
 
-const folders = ['fixtures', 'lib', 'node_modules'].map((name) => path.join(benchFolder, name));
+const folders = ['fixtures', 'lib', 'node_modules', '../node_modules/@material'].map((name) =>
+  path.join(benchFolder, name),
+);
 const HEAP = `export function heap() {
   gc();
   return HermesInternal.getInstrumentedStats().js_allocatedBytes;

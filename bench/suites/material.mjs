@@ -18,7 +18,14 @@ const SCHEMES = [
   [true, 1],
 ];
 
-const { createMaterialTheme } = require('react-native-livery/material');
+const material = require('react-native-livery/material');
+
+/** A theme's colours are worked out when they are first read, so all four are read here. */
+function createMaterialTheme(seed, options) {
+  const palette = material.createMaterialTheme(seed, options);
+  for (const { light, dark } of [palette, palette.highContrast]) void [light.colors, dark.colors];
+  return palette;
+}
 
 /** The library's ordinary use: a scheme class, and each role read from it. */
 function withLibrary(library, roles, seed, variant) {

@@ -1,6 +1,8 @@
 import type { AccentRoles, StandardPalette, StandardTheme } from '../standard/standardTheme';
+import { withOutline } from '../core/themes/outline';
 import { baseTokens } from '../standard/baseTokens';
 import { toRecipe, type MaterialOptions, type Recipe } from './options';
+import { roleNames } from './roles';
 import { schemeColors } from './schemeColors';
 
 /** A standard theme, with four more roles for each custom colour. */
@@ -20,14 +22,36 @@ function freeze<Value>(value: Value): Value {
   return value;
 }
 
+let lastOutline: { roles: string; outline: object } | undefined;
+
+/** Palettes with the same roles mostly come in a row. Sharing an outline spares them all comparison. */
+function outlineFor(roles: string[], tokens: object) {
+  if (lastOutline?.roles !== roles.join()) {
+    const colors = Object.fromEntries(roles.map((role) => [role, '']));
+    lastOutline = { roles: roles.join(), outline: { colors, ...tokens } };
+  }
+  return lastOutline.outline;
+}
+
+/** A theme's colours are worked out when they are first read, since an app starts in one look only. */
 function build(recipe: Recipe): StandardPalette {
-  const colorsOf = schemeColors(recipe);
-  const tokens = baseTokens(recipe.fontFamily, recipe.roundness);
+  const tokens = freeze(baseTokens(recipe.fontFamily, recipe.roundness));
+  const outline = outlineFor(roleNames(recipe), tokens);
+  let colorsOf: ReturnType<typeof schemeColors> | undefined;
+  function themeAt(isDark: boolean, level: number) {
+    let colors: StandardTheme['colors'] | undefined;
+    const theme = {
+      get colors() {
+        return (colors ??= Object.freeze((colorsOf ??= schemeColors(recipe))(isDark, level)));
+      },
+    };
+    return Object.freeze(withOutline(Object.assign(theme, tokens), outline));
+  }
   const themesAt = (level: number) => ({
-    light: { colors: colorsOf(false, level), ...tokens },
-    dark: { colors: colorsOf(true, level), ...tokens },
+    light: themeAt(false, level),
+    dark: themeAt(true, level),
   });
-  return freeze({ ...themesAt(recipe.contrast), highContrast: themesAt(1) });
+  return Object.freeze({ ...themesAt(recipe.contrast), highContrast: Object.freeze(themesAt(1)) });
 }
 
 /** Light, dark and high-contrast Material 3 themes from one colour. */

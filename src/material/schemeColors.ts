@@ -7,9 +7,7 @@ import {
   TonalPalette,
   Variant,
 } from '@material/material-color-utilities';
-import { fail, quote } from '../core/base/errors';
 import type { StandardColors } from '../standard/standardTheme';
-import { hasOwn } from '../core/base/values';
 import { accentRoles } from '../standard/roleNames';
 import type { MaterialVariant, Recipe } from './options';
 import { materialRoles, type MaterialRole } from './roles';
@@ -91,9 +89,6 @@ export function schemeColors(recipe: Recipe): (isDark: boolean, level: number) =
     const accentTones = accentRoles('error').map((role) => tones[role]);
     const addAccent = (name: string, palette: TonalPalette) =>
       accentRoles(name).forEach((role, index) => {
-        if (hasOwn(colors, role)) {
-          fail(`the custom colour ${quote(name)} would replace the role ${role}. Rename it.`);
-        }
         colors[role] = hexFromArgb(palette.tone(accentTones[index]!));
       });
     for (const [name, palette] of Object.entries(statuses)) {

@@ -1,6 +1,7 @@
 import * as library from '@material/material-color-utilities';
 import fc from 'fast-check';
 import fs from 'node:fs';
+import { createTheming } from 'react-native-livery';
 import { auditContrast } from 'react-native-livery/color';
 import { createMaterialTheme, type MaterialVariant } from 'react-native-livery/material';
 import { anyColor } from '../support/anyColor';
@@ -163,6 +164,18 @@ describe('options', () => {
 });
 
 describe('the cache', () => {
+  test('has its keys checked like any palette, though its colours are worked out late', () => {
+    const plain = createMaterialTheme('teal');
+    const branded = createMaterialTheme('teal', { customColors: { sale: 'red' } });
+    const copy = JSON.parse(JSON.stringify(branded));
+    expect(Object.keys(copy.dark.colors)).toContain('onSaleContainer');
+    expect(() => createTheming({ ...branded, palettes: { copy }, storage: null })).not.toThrow();
+    expect(() => createTheming({ ...copy, palettes: { branded }, storage: null })).not.toThrow();
+    expect(() => createTheming({ ...branded, palettes: { plain } })).toThrow('lacks "colors.sale"');
+    const changed = { light: { ...plain.light, extra: 1 } };
+    expect(() => createTheming({ ...plain, palettes: { changed } })).toThrow('extra key "extra"');
+  });
+
   test('gives one frozen palette for equal inputs', () => {
     const palette = createMaterialTheme('#008080', { roundness: 1 });
     expect(createMaterialTheme('teal')).toBe(palette);

@@ -3,6 +3,7 @@ import { hasOwn, isGroup, isPlain, type Tokens } from '../base/values';
 import { entriesOf, SCHEMES, type Palette, type ThemeEntry } from './look';
 import { assertTheme, merge } from './merge';
 import { findCycles } from './nesting';
+import { outlineOf } from './outline';
 
 /** Kept in step with `StyleKey`, which makes the same exemption in the types. */
 const STYLE_KEY =
@@ -31,7 +32,8 @@ function compareKeys(
       const a = hasOwn(wanted, key) ? wanted[key] : undefined;
       const b = hasOwn(given, key) ? given[key] : undefined;
       if (a === b || cycles.has(b) || (!parents.length && key === 'components')) continue;
-      const report = (problem: string) => onDifference(problem, [...parents, key], Object.keys(wanted));
+      const report = (problem: string) =>
+        onDifference(problem, [...parents, key], Object.keys(wanted));
       if (isGroup(a) && isGroup(b)) {
         compare(a, b, [...parents, key]);
       } else if (a === undefined ? !hasOwn(wanted, key) : !hasOwn(given, key)) {
@@ -67,10 +69,12 @@ export function checkThemes(entries: readonly ThemeEntry[], model?: ThemeEntry):
   for (const entry of entries) {
     const name = describe(entry);
     assertTheme(entry.theme, name);
-    const cycles = findCycles(entry.theme, (path) => {
+    const outline = outlineOf(entry.theme);
+    // An outline is Livery's own, and so has no flaw to look for.
+    const cycles = findCycles(outline === entry.theme ? outline : {}, (path) => {
       if (path.at(-1) === '__proto__') fail(`${name} has the key "${path.join('.')}". Remove it.`);
     });
-    compareKeys((model ?? entry).theme, entry.theme, cycles, (problem, path) =>
+    compareKeys(outlineOf((model ?? entry).theme), outline, cycles, (problem, path) =>
       differences.push(`${name} ${problem} "${path.join('.')}"`),
     );
   }
@@ -94,7 +98,9 @@ export function patchChecked(
       path.reduce<unknown>((group, key) => Object(group)[key], other.theme) !== undefined;
     if (others.some(isIn)) return;
     const closest = [...path.slice(0, -1), nearestWord(path.at(-1)!, valid)].join('.');
-    const fix = valid.includes(path.at(-1)!) ? "Keep the theme's shape." : `Did you mean "${closest}"?`;
+    const fix = valid.includes(path.at(-1)!)
+      ? "Keep the theme's shape."
+      : `Did you mean "${closest}"?`;
     fail(`a patch ${problem} "${path.join('.')}". ${fix}`);
   });
   return { look: entry.look, theme };
