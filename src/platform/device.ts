@@ -8,6 +8,9 @@ import { attempt, PATIENCE } from '../core/preference/storage';
 import type { StoreOptions } from '../core/store/options';
 import { isInForeground, onReturn } from './returning';
 
+/** The device that last set the appearance. Were every instance to defend its own, two could fight. */
+let lastToTell: Device | undefined;
+
 export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Device = (options) => {
   let notify: ((isLive: boolean) => void) | undefined;
   // While this is set, the OS's own scheme cannot be read, and events only echo it.
@@ -15,20 +18,38 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
 
   // An override that was taken back at launch. Its own event may still be on its way.
   let withdrawn: Scheme | undefined;
+  let secondLook: ReturnType<typeof setTimeout> | undefined;
   let hasShown = false;
+  let hasTold = false;
 
   /** Takes only the two schemes: after a reset, some versions answer `'unspecified'`. */
   function hearScheme(scheme: unknown, isLive: boolean) {
     if (override || (scheme !== 'light' && scheme !== 'dark')) return;
     const mayBeEcho = scheme === withdrawn;
     withdrawn = undefined;
+    clearTimeout(secondLook);
     // An echo is followed by the OS's scheme, and a real change is not: so look again later.
     if (mayBeEcho && isLive) {
-      setTimeout(() => isInForeground() && hearScheme(Appearance.getColorScheme(), true), PATIENCE);
+      secondLook = setTimeout(
+        () => isInForeground() && hearScheme(Appearance.getColorScheme(), true),
+        PATIENCE,
+      );
     } else if (scheme !== device.scheme) {
       device.scheme = scheme;
       notify?.(isLive);
     }
+  }
+
+  function tell() {
+    lastToTell = device;
+    hasTold = true;
+    // `null` crashes Android from React Native 0.82, and `'auto'` exists only from 0.87.
+    Appearance.setColorScheme(override ?? 'unspecified');
+  }
+
+  /** Expo takes the override away whenever Android makes the activity anew, and may send no event. */
+  function restoreOverride() {
+    if (override && lastToTell === device && Platform.OS === 'android') tell();
   }
 
   function hearContrast(isHigh: boolean, isLive: boolean) {
@@ -45,10 +66,14 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
       notify = onChange;
       hearScheme(Appearance.getColorScheme(), false);
       // In the background, iOS flips the scheme twice to take its app-switcher pictures.
-      Appearance.addChangeListener(
-        ({ colorScheme }) => isInForeground() && hearScheme(colorScheme, true),
-      );
-      onReturn(() => hearScheme(Appearance.getColorScheme(), false));
+      Appearance.addChangeListener(({ colorScheme }) => {
+        if (colorScheme !== override) restoreOverride();
+        if (isInForeground()) hearScheme(colorScheme, true);
+      });
+      onReturn(() => {
+        restoreOverride();
+        hearScheme(Appearance.getColorScheme(), false);
+      });
 
       // On some versions the other platform's getter never settles.
       const [getter, event] =
@@ -68,6 +93,13 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
       );
     },
 
+    insist() {
+      if (options.syncPlatform === false) return;
+      // An override outlasts a reload of the JavaScript, and until it is lifted it passes for the OS.
+      if (hasTold) restoreOverride();
+      else tell();
+    },
+
     show({ state, themes }, reason) {
       if (options.syncPlatform === false || reason === 'retired') return;
       // The change would show through the overlay, in the status bar and the keyboard.
@@ -75,7 +107,9 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
       // An override would hide the OS's scheme from a stored choice that follows it.
       if (!state.isHydrated) return;
       const { scheme, preference } = state;
-      const [light, dark] = SCHEMES.map((os) => lookFor(themes.registry.entries, preference, { ...state, scheme: os }));
+      const [light, dark] = SCHEMES.map((os) =>
+        lookFor(themes.registry.entries, preference, { ...state, scheme: os }),
+      );
       // Only then can an override, which hides the OS's scheme, do no harm.
       const hasOneScheme = isEqual(light, dark);
       const isForced =
@@ -87,8 +121,7 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
       hasShown = true;
       override = wanted;
       if (wanted !== previous) {
-        // `null` crashes Android from React Native 0.82, and `'auto'` exists only from 0.87.
-        Appearance.setColorScheme(wanted ?? 'unspecified');
+        tell();
         if (wanted || !knowsOs) hearScheme(Appearance.getColorScheme(), true);
         else withdrawn = previous;
       }

@@ -44,6 +44,12 @@ onEachPlatform((open) => {
     expect(await phone.call('run', 'rendered')).toEqual(['badge']);
   });
 
+  test('after a reload, choosing the system lifts the override that was left behind', async () => {
+    const phone = await open(['engine', 'sync'], { override: 'dark' });
+    await phone.call('run', 'setTheme', { mode: 'system' });
+    expect(backgroundsIn(await phone.call('frames'), 'page')).toEqual(['#222222', '#ffffff']);
+  });
+
   test('the app follows the OS, leaves it, and comes back to what it has become', async () => {
     const phone = await open(['engine', 'sync']);
     await phone.call('setOsScheme', 'dark');

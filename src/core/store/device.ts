@@ -19,4 +19,6 @@ export interface Device {
   connect(onChange: (isLive: boolean) => void, onLocalStorageChange: () => void): void;
   /** Brings the platform in step. A retired instance leaves alone what instances share. */
   show(snapshot: Snapshot, reason?: 'start' | 'mount' | 'retired'): void;
+  /** The person chose the mode that they had, perhaps because the platform is not showing it. */
+  insist?(): void;
 }

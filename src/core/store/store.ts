@@ -191,6 +191,7 @@ export function createStore(
     // A transition for each step of a slider would leave the old theme up until the slider stops.
     const isSliding = (streakAfter(state, change)?.length ?? 0) > 1;
     const transition = given === undefined && !isSliding ? defaultTransition() : given;
+    if (change.mode === state.shown.state.preference.mode) guard(() => device.insist?.());
     dispatch({ type: 'choice', change, transition });
     const { animation, providers } = state;
     const owner = controlling(providers);

@@ -1,4 +1,5 @@
 import { act, render } from '@testing-library/react-native';
+import { Platform } from 'react-native';
 import { createTheming } from 'react-native-livery';
 import { device } from '../../support/device';
 import { flushPromises } from '../../support/manualStorage';
@@ -68,6 +69,7 @@ describe('handing control back to a dark OS', () => {
     const app = start();
     await app.choose({ mode: 'light' });
     app.onChange.mockClear();
+    device.answerAfterReset = 'dark';
     await app.choose({ mode: 'system' });
     expect(app.getState().scheme).toBe('dark');
     expect(app.onChange).toHaveBeenCalledTimes(1);
@@ -81,6 +83,64 @@ describe('handing control back to a dark OS', () => {
     device.answerAfterReset = 'unspecified';
     await app.choose({ mode: 'system' });
     expect(app.rendered).toEqual(['dark', 'light']);
+  });
+});
+
+describe('an override that Android loses with its activity', () => {
+  const again = Platform.OS === 'android' ? ['dark', 'dark'] : ['dark'];
+
+  test.each([true, false])('is sent again, with an event: %p', async (sendsEvent) => {
+    const app = start();
+    await app.choose({ mode: 'dark' });
+    device.recreateActivity({ sendsEvent });
+    await act(flushPromises);
+    expect([device.told, app.rendered]).toEqual([again, ['light', 'dark']]);
+  });
+
+  test('is sent again when the person chooses it again', async () => {
+    const app = start();
+    await app.choose({ mode: 'dark' });
+    await app.choose({ mode: 'dark' });
+    await app.choose({ palette: 'ocean' });
+    expect(device.told).toEqual(again);
+  });
+
+  test('starts no fight between two instances', async () => {
+    const [first, second] = [start(), start()];
+    await first.choose({ mode: 'dark' });
+    await second.choose({ mode: 'light' });
+    await act(flushPromises);
+    expect(device.told).toEqual(['dark', 'light']);
+  });
+});
+
+test('after a reload, choosing the system lifts the override that was left behind', async () => {
+  await start().choose({ mode: 'dark' });
+  device.reload();
+  const app = start();
+  expect(device.told).toEqual([]);
+  await app.choose({ mode: 'system' });
+  await app.choose({ mode: 'system' });
+  expect([app.rendered, device.told]).toEqual([['dark', 'light'], ['unspecified']]);
+});
+
+describe('in a full-screen Modal, choosing the system', () => {
+  test('follows at once if the override was chosen in it too', async () => {
+    const app = start();
+    device.setRootDetached(true);
+    await app.choose({ mode: 'dark' });
+    await app.choose({ mode: 'system' });
+    expect(app.rendered).toEqual(['light', 'dark', 'light']);
+  });
+
+  test('otherwise follows when it closes', async () => {
+    const app = start();
+    await app.choose({ mode: 'dark' });
+    device.setRootDetached(true);
+    await app.choose({ mode: 'system' });
+    expect(app.getState().scheme).toBe('dark');
+    device.setRootDetached(false);
+    expect(app.getState().scheme).toBe('light');
   });
 });
 

@@ -69,9 +69,11 @@ test('it shows a switch for a boolean, a choice for listed values, and nothing f
   await settle(() => fireEvent(screen.getByLabelText('True Black'), 'valueChange', true));
   await press('Dichte', 'Eng');
   expect(getState().preference.settings).toEqual({ trueBlack: true, density: 'tight', accent: '' });
-  expect([
-    screen.getByLabelText('True Black').props.value,
-    ticked('Dichte'),
-    screen.queryByText('Accent'),
-  ]).toEqual([true, 'Eng', null]);
+  // Android's native switch calls its value `on`.
+  const { value, on } = screen.getByLabelText('True Black').props;
+  expect([value ?? on, ticked('Dichte'), screen.queryByText('Accent')]).toEqual([
+    true,
+    'Eng',
+    null,
+  ]);
 });
