@@ -6,6 +6,7 @@ import { Platform } from 'react-native';
 import { useNavigationTheme } from 'react-native-livery/bridges';
 import { TransitionHost } from 'react-native-livery/transitions';
 import { StatusBar } from 'react-native-livery/ui';
+import { deferredScreen } from '../src/deferredScreen';
 import { ThemeProvider } from '../src/theme';
 import { useSystemChrome } from '../src/useSystemChrome';
 import { WebHeader } from '../src/WebHeader';
@@ -25,6 +26,7 @@ function Navigator() {
       )}
       <StatusBar />
       <Stack
+        screenLayout={deferredScreen}
         screenOptions={
           isWeb ? { header: ({ options }) => <WebHeader title={options.title} /> } : {}
         }
@@ -32,7 +34,11 @@ function Navigator() {
         <Stack.Screen name="(tabs)" options={{ title: 'Trails', headerShown: false }} />
         <Stack.Screen name="trail/[id]" options={{ title: 'Trail' }} />
         <Stack.Screen name="log" options={{ title: 'Log a walk', presentation: 'modal' }} />
-        <Stack.Screen name="transitions" options={{ title: 'Transitions' }} />
+        {/* On iOS 26 a drag on this screen's slider would otherwise swipe back. */}
+        <Stack.Screen
+          name="transitions"
+          options={{ title: 'Transitions', fullScreenGestureEnabled: false }}
+        />
       </Stack>
     </NavigationThemeProvider>
   );

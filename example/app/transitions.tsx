@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { Button, Switch, Text } from 'react-native-livery/ui';
+import { Button, Slider, Switch, Text } from 'react-native-livery/ui';
 import { Page } from '../src/Page';
 import { toggleTheme } from '../src/theme';
 import { TrailHero } from '../src/TrailHero';
@@ -11,7 +11,8 @@ import { SharedThemeDot } from '../src/transitions/SharedThemeDot';
 export default function Transitions() {
   const [inverted, setInverted] = useState(false);
   const [isSlow, setSlow] = useState(false);
-  const duration = isSlow ? 2500 : undefined;
+  const [seconds, setSeconds] = useState(2.5);
+  const duration = isSlow ? seconds * 1000 : undefined;
   return (
     <Page>
       <TrailHero trail={trails[3]} caption="By day and by night" />
@@ -37,6 +38,16 @@ export default function Transitions() {
           <Text>Slow motion</Text>
           <Switch aria-label="Slow motion" value={isSlow} onValueChange={setSlow} />
         </View>
+        <Slider
+          aria-label="Seconds"
+          disabled={!isSlow}
+          value={seconds}
+          onSlidingComplete={setSeconds}
+          minimumValue={1}
+          maximumValue={5}
+          step={0.5}
+          formatValueLabel={(value) => `${value} s`}
+        />
         <View style={styles.setting}>
           <Text>A worklet’s view of the theme</Text>
           <SharedThemeDot />

@@ -1,4 +1,4 @@
-import { createContext, useSyncExternalStore, type Context, type ReactNode } from 'react';
+import { createContext, useState, useSyncExternalStore, type Context, type ReactNode } from 'react';
 import type { Scope } from '../core/store/scope';
 
 /**
@@ -15,10 +15,13 @@ export interface Channels {
   subscribe(listener: () => void): () => void;
 }
 
+/** More would share out the sheets more finely, but React looks at each for every text that it renders. */
+const COUNT = 8;
+
 export const channelsOf: WeakMap<Scope, Channels> = /* @__PURE__ */ new WeakMap();
 
 function createChannels(scope: Scope) {
-  const values = Array<number>(8).fill(0);
+  const values = Array<number>(COUNT).fill(0);
   const channels: Channels = {
     contexts: values.map(() => createContext(0)),
     values,
@@ -31,12 +34,12 @@ function createChannels(scope: Scope) {
       return scope.store.snapshots.subscribe(check);
     },
   };
-  channelsOf.set(scope, channels);
   return channels;
 }
 
 export function ProvideChannels(props: { scope: Scope; children?: ReactNode }): ReactNode {
-  const channels = channelsOf.get(props.scope) ?? createChannels(props.scope);
+  const [channels] = useState(() => createChannels(props.scope));
+  channelsOf.set(props.scope, channels);
   const read = () => channels.values;
   const values = useSyncExternalStore(channels.subscribe, read, read);
   return channels.contexts.reduce(

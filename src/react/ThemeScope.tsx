@@ -1,8 +1,10 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { Contrast, Scheme } from '../core/themes/look';
 import { scopeFor, type Scope, type ScopeProps } from '../core/store/scope';
 import type { ThemePatch } from '../core/themes/themeTypes';
+import { ProvideChannels } from './Channels';
 import type { ScopeContexts } from './scopeContexts';
+import { useDeferredScope } from './useDeferredScope';
 
 export interface ThemeScopeProps<Theme = object, Name extends string = string> {
   children?: ReactNode;
@@ -11,6 +13,11 @@ export interface ThemeScopeProps<Theme = object, Name extends string = string> {
   contrast?: Contrast;
   /** A patch for this subtree. It also holds in the scopes inside. */
   override?: ThemePatch<Theme, Name>;
+  /**
+   * For a screen that is mounted but out of sight. While this is true, a change reaches the subtree
+   * after the rest has been shown. It has no effect on the web.
+   */
+  defer?: boolean;
 }
 
 export function useChildScope(parent: Scope, props: ScopeProps): Scope {
@@ -22,8 +29,15 @@ export function createThemeScope({
   useScope,
   Provide,
 }: ScopeContexts): (props: ThemeScopeProps) => ReactNode {
-  return function ThemeScope({ children, scheme, palette, contrast, override }) {
-    const scope = useChildScope(useScope(), { scheme, palette, contrast, override });
-    return <Provide scope={scope}>{children}</Provide>;
+  return function ThemeScope({ children, scheme, palette, contrast, override, defer }) {
+    const outer = useDeferredScope(useScope(), defer);
+    const scope = useChildScope(outer, { scheme, palette, contrast, override });
+    // Channels of its own spare the subtree the news for the rest. Adding them later would remount it.
+    const [hasChannels] = useState(defer != null);
+    return (
+      <Provide scope={scope}>
+        {hasChannels ? <ProvideChannels scope={outer}>{children}</ProvideChannels> : children}
+      </Provide>
+    );
   };
 }

@@ -1,5 +1,6 @@
 import { Tabs } from 'expo-router';
 import { View } from 'react-native';
+import { deferredScreen } from '../../src/deferredScreen';
 import { TabBar } from '../../src/TabBar';
 import { makeStyles } from '../../src/theme';
 
@@ -8,7 +9,11 @@ export default function TabsLayout() {
   return (
     <View style={styles.frame}>
       <View style={styles.content}>
-        <Tabs tabBar={() => null} screenOptions={{ headerShown: false }} />
+        <Tabs
+          screenLayout={deferredScreen}
+          tabBar={() => null}
+          screenOptions={{ headerShown: false }}
+        />
       </View>
       <TabBar />
     </View>

@@ -2,12 +2,20 @@
 import { openComponentsApp } from './components';
 import { openElementsApp } from './elements';
 import { openEngineApp } from './engine';
+import { openPreferencesApp } from './preferences';
+import { openScreensApp } from './screens';
 
 export * from './controls';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-const apps = { engine: openEngineApp, components: openComponentsApp, elements: openElementsApp };
+const apps = {
+  engine: openEngineApp,
+  components: openComponentsApp,
+  elements: openElementsApp,
+  preferences: openPreferencesApp,
+  screens: openScreensApp,
+};
 let app: Methods;
 
 export function open(name: string, ...args: unknown[]) {

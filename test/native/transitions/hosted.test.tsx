@@ -33,6 +33,22 @@ test('a hidden host leaves the transition to one that is in sight', async () => 
   expect(takeSnapshot.mock.calls.map(([view]) => view.current === outer)).toEqual([true]);
 });
 
+test('under a transition nothing is deferred, so no screen is old when the picture lifts', async () => {
+  const app = createApp({ transition: fade() });
+  const Scheme = () => <View testID={app.useThemeState((state) => state.scheme)} />;
+  await app.mount(
+    [1, 2, 3, 4].map((key) => (
+      <app.ThemeScope key={key} defer>
+        <Scheme />
+      </app.ThemeScope>
+    )),
+  );
+  app.toggle();
+  await until(() => app.scheme() === 'dark');
+  expect(screen.getAllByTestId('dark')).toHaveLength(4);
+  await until(() => app.log.length === 3);
+});
+
 test("a field has no padding or border of its own on Android, where Skia's picture would shift it", async () => {
   const ref = createRef<NativeTextInput>();
   await createApp().mount(
