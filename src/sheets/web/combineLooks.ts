@@ -27,7 +27,13 @@ export function hasRelative(property: string, style: Tokens): boolean {
   return !!family && Object.keys(style).some((key) => key.startsWith(family) && style[key] != null);
 }
 
-const keysOf = (object: unknown) => isPlain(object) && Object.keys(object).sort().join();
+const keysOf = (object: unknown) => isPlain(object) && Object.keys(object).join();
+
+/** Nearly always they are in the same order too, which saves sorting each list. */
+function haveSameKeys(objects: readonly unknown[]) {
+  const lists = [...new Set(objects.map(keysOf))];
+  return allSame(lists.map((list) => list && list.split(',').sort().join()));
+}
 
 /**
  * Folds the sheets of every case into one. `current` fills in where a choice cannot be made.
@@ -39,11 +45,11 @@ export function combineLooks(
   toCss: ToCss,
   absent?: (property: string, style: Tokens) => string | undefined,
 ): CombinedSheet {
-  let isComplete = allSame(sheets.map(keysOf));
+  let isComplete = haveSameKeys(sheets);
   const styles = mapValues(current, (own, name) => {
     const looks = sheets.map((sheet) => sheet?.[name]);
     const isConstant = looks.every((look) => isEqual(look, own));
-    if (!isConstant) isComplete &&= isPlain(own) && allSame(looks.map(keysOf));
+    if (!isConstant) isComplete &&= isPlain(own) && haveSameKeys(looks);
     if (!isPlain(own)) return { css: own };
 
     const themed: string[] = [];
@@ -58,10 +64,17 @@ export function combineLooks(
         !isConstant && (differs(key) || (key === 'shadowColor' && differs('shadowOpacity')));
       if (varies || !isEqual(safe, value)) themed.push(key);
       if (!varies) return safe;
+      // Many cases share a value, and asking the renderer for its CSS is the slow part.
+      const known = new Map<unknown, string | undefined>();
       const values = looks.map((look) => {
-        if (look?.[key] != null) return toCss(key, { ...look, [key]: escapeStrings(look[key]) });
-        isComplete = false;
-        return absent?.(key, look ?? {});
+        const one = look?.[key];
+        if (one == null) {
+          isComplete = false;
+          return absent?.(key, look ?? {});
+        }
+        if (!known.has(one) || key.startsWith('shadow'))
+          known.set(one, toCss(key, { ...look, [key]: escapeStrings(one) }));
+        return known.get(one);
       });
       if (values.every(Boolean) && !allSame(values)) return choose(values as string[]);
       if (values[0] === undefined || !allSame(values)) isComplete = false;
