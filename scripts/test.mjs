@@ -16,5 +16,9 @@ if (titles) {
 }
 run(process.execPath, ['node_modules/jest/bin/jest.js', ...process.argv.slice(2)], {
   cwd: 'test',
-  env: { CHROMIUM_PATH: quickChromium() },
+  env: {
+    CHROMIUM_PATH: quickChromium(),
+    // Babel, Metro and tsc make much short-lived garbage, and collect it less often with more room.
+    NODE_OPTIONS: `--max-semi-space-size=32 ${process.env.NODE_OPTIONS ?? ''}`,
+  },
 });

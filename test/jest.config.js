@@ -55,7 +55,6 @@ const EVERY_ENGINE = [
   'webPage',
   'webSheets',
   'sun',
-  'integrations',
   'ui',
   'transitions',
   'neighbour',
@@ -72,8 +71,11 @@ const otherEngines = ['firefox', 'webkit'].filter(findEngine).map((engine) =>
 
 module.exports = {
   testTimeout: 60_000,
-  maxWorkers: 2,
-  workerIdleMemoryLimit: '1.5GB',
+  // One more than there are cores, since a browser's tests spend much of their time waiting.
+  maxWorkers: 3,
+  testSequencer: here('support/slowFirst.js'),
+  // Jest reports a leak if a worker takes half a second to end, as one does that has 1 GB to free.
+  workerIdleMemoryLimit: '400MB',
   projects: [
     native('ios'),
     native('android'),

@@ -1,4 +1,4 @@
-import { bundle, computed, eventually, servePage, testIn, withBrowser } from '../support/browser';
+import { bundle, computed, eventually, servePage, withBrowser } from '../support/browser';
 
 const open = withBrowser();
 const url = servePage('styledComponents.tsx');
@@ -19,15 +19,12 @@ test('styled-components, theme-color and the standard theme follow a switch', as
   expect(page.problems).toEqual([]);
 });
 
-testIn('chromium')(
-  '/standard and /bridges load neither React Native nor the Material library',
-  async () => {
-    const code = await bundle('styledComponents.tsx', {
-      alias: {},
-      external: ['react-native', 'react-native-web'],
-      treeShaking: false,
-    });
-    expect(code).toContain('surfaceContainerHighest');
-    expect(code).not.toMatch(/require\("react-native(-web)?"\)|TonalPalette/);
-  },
-);
+test('/standard and /bridges load neither React Native nor the Material library', async () => {
+  const code = await bundle('styledComponents.tsx', {
+    alias: {},
+    external: ['react-native', 'react-native-web'],
+    treeShaking: false,
+  });
+  expect(code).toContain('surfaceContainerHighest');
+  expect(code).not.toMatch(/require\("react-native(-web)?"\)|TonalPalette/);
+});
