@@ -1,6 +1,5 @@
 // Expo's default template, moved to Livery. The template has React Compiler on.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -12,10 +11,10 @@ import {
   backgroundBecomes,
   collectProblems,
   copyInto,
-  env,
   installLivery,
   sh,
   step,
+  withDevServer,
   withSite,
 } from './workshop.mjs';
 
@@ -100,17 +99,7 @@ await step('Expo: under Fast Refresh, an edited token shows and the choice stays
     theme,
     fs.readFileSync(theme, 'utf8').replace('  light: {', '  storage: null,\n$&'),
   );
-  const url = await withSite(app, (address) => address);
-  const { CI, ...watching } = env;
-  const server = spawn('node', [cli, 'start', '--localhost', '--port', new URL(url).port], {
-    cwd: app,
-    env: watching,
-    stdio: 'ignore',
-  });
-  const address = url.replace('127.0.0.1', 'localhost');
-  try {
-    for (let tries = 0; tries < 120 && !(await fetch(`${address}/status`).catch(() => {})); tries++)
-      await setTimeout(1000);
+  await withDevServer(app, async (address) => {
     const page = await pickDark(address);
     await page.evaluate('window.isSamePage = true');
     const colors = inApp('src/constants/theme.ts');
@@ -123,9 +112,7 @@ await step('Expo: under Fast Refresh, an edited token shows and the choice stays
       await page.evaluate('[window.isSamePage, document.documentElement.className]'),
       [true, 'dark'],
     );
-  } finally {
-    server.kill();
-  }
+  });
 });
 
 await browser.close();

@@ -1,8 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { manifest, root } from '../../scripts/lib/project.mjs';
 
 /** Kept between runs, so that only the first one waits for the installs. */
@@ -105,6 +106,22 @@ export async function withSite(folder, visit) {
   } finally {
     server.closeAllConnections();
     server.close();
+  }
+}
+
+/** Runs `expo start` in an app until `visit` has finished. */
+export async function withDevServer(app, visit) {
+  const { port } = new URL(await withSite(app, (address) => address));
+  const { CI, ...watching } = env;
+  const args = ['node_modules/expo/bin/cli', 'start', '--localhost', '--port', port];
+  const server = spawn('node', args, { cwd: app, env: watching, stdio: 'ignore' });
+  const address = `http://localhost:${port}`;
+  try {
+    for (let tries = 0; tries < 120 && !(await fetch(`${address}/status`).catch(() => {})); tries++)
+      await setTimeout(1000);
+    return await visit(address);
+  } finally {
+    server.kill();
   }
 }
 

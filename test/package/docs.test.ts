@@ -5,6 +5,7 @@ import { compile, scratch } from '../support/compile';
 const root = path.join(__dirname, '../..');
 const pages = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith('.md'));
@@ -12,7 +13,8 @@ const read = (page: string) => fs.readFileSync(path.join(root, page), 'utf8');
 
 test('every code sample compiles', () => {
   fs.rmSync(scratch('docs'), { recursive: true, force: true });
-  const sample = fs.readFileSync(path.join(__dirname, '../support/sampleTheme.ts'), 'utf8');
+  // The `./theme` that every page's samples import is the one that the tutorial shows.
+  const sample = /^\/\/ theme\.ts\n.*?(?=^```)/ms.exec(read('docs/getting-started.md'))![0];
   const files = pages.flatMap((page) => {
     // Its samples need NativeWind, so test/fresh/nativewind.mjs compiles them, and runs them.
     if (page === 'docs/tailwind.md') return [];
