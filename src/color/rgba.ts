@@ -29,6 +29,7 @@ export function quantize({ r, g, b }: Omit<Rgba, 'alpha'>, alpha = 1): Rgba {
 }
 
 function readOklch(text: string): Rgba | undefined {
+  // culori's types do not let one of its own parsers be registered.
   addParser(parseOklch as never);
   try {
     const color = parse(text);

@@ -47,6 +47,7 @@ function warnOfStockColors(notFound: readonly ColorRole[], options: Options) {
 }
 
 function derive(theme: Tokens, look: Look, options: Options): StandardTheme {
+  // The option was typed for the app's theme, which this is.
   const patch = checkPatch(options.standard ? options.standard(theme as never) : {});
   const { colors, notFound } = deriveColors(theme, patch.colors, look);
   warnOfStockColors(notFound, options);

@@ -61,6 +61,7 @@ export function overlayTokens(base: BaseTokens, theme: Tokens): BaseTokens {
   };
   for (const key of ['fontFiles', 'components'] as const) {
     const given = theme[key];
+    // The compiler cannot tie a group's type to a key that varies.
     if (isGroup(given)) tokens[key] = (base[key] ? merge(base[key], given) : given) as never;
   }
   return tokens;

@@ -57,7 +57,7 @@ export function readOptions<Options extends object>(
   names: readonly (keyof Options)[],
 ): OptionReader<Options> {
   if (!isPlain(options) || 'nativeEvent' in options) {
-    const hint = names.includes('origin' as never) ? 'origin: event' : 'duration: 500';
+    const hint = names.some((name) => name === 'origin') ? 'origin: event' : 'duration: 500';
     fail(`${kind}() was given ${quote(options)}. Pass options, such as { ${hint} }, or nothing.`);
   }
   for (const name of Object.keys(options)) {
@@ -67,7 +67,7 @@ export function readOptions<Options extends object>(
     oneOf(name, valid) {
       const value = options[name] ?? valid[0];
       assertOneOf(`${kind}() ${name}`, value, valid);
-      return value as never;
+      return valid.find((one) => one === value)!;
     },
     number(name, fallback, least) {
       const value: unknown = options[name] ?? fallback;

@@ -7,6 +7,7 @@ const SNAPSHOT_PATIENCE = 500;
 /** A picture of the host, which the caller must release. One that comes too late is released here. */
 export function takeSnapshot(host: Host): Promise<SkImage> {
   return new Promise((resolve, reject) => {
+    // Skia's type asks for a component with `unknown` props, which a `View` is not.
     const snapshot = makeImageFromView(host.view as never);
     let isLate = false;
     const timer = setTimeout(() => {

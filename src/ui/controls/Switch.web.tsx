@@ -56,6 +56,7 @@ export const Switch: Component<SwitchProps, View> = /* @__PURE__ */ component<Sw
         styles={styles}
         style={[track ? { backgroundColor: track } : null, style]}
         onPress={() => {
+          // There is no native event here, so this has only the part that callers read.
           onChange?.({ nativeEvent: { value: !value } } as never);
           onValueChange?.(!value);
         }}

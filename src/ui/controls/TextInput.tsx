@@ -83,6 +83,7 @@ export const TextInput: Component<TextInputProps, NativeTextInput> = /* @__PURE_
   );
   return (
     <View
+      // React Native's types lack this role, which makes react-native-web render a <label>.
       {...(isWeb && { role: 'label' as never, 'aria-disabled': disabled })}
       style={[styles.container, containerStyle]}
     >

@@ -32,6 +32,7 @@ export const Image: Component<ImageProps, View> = /* @__PURE__ */ component<Imag
     // react-native-web's Image flattens its style, which would read the theme.
     const flat = unreadStyle(style) as ImageStyle | undefined;
     if (!isThemed(source)) {
+      // On the web, the ref of an `Image` and of a `View` is the same element.
       return (
         <NativeImage {...semantics} {...props} ref={ref as never} source={source} style={flat} />
       );

@@ -61,6 +61,7 @@ export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<
       const isCheckable = /^(switch|radio|checkbox)$/.test(props.role ?? '');
       if (plainKey(event) !== ' ' || !isCheckable || props.disabled) return;
       event.preventDefault();
+      // react-native-web hands a key's event to `onPress` too, though the type is a touch's.
       if (!event.nativeEvent.repeat) props.onPress?.(event as never);
     }
     const own = [styles.control, !isWeb && CLIPPED, hasRing && !props.disabled && styles.ring];

@@ -12,5 +12,6 @@ export function component<Props, Instance>(
   displayName: string,
   useRender: ForwardRefRenderFunction<Instance, Props>,
 ): Component<Props, Instance> {
+  // `forwardRef`'s types drop `ref` from props, which they cannot do for a generic.
   return Object.assign(forwardRef(useRender as never), { displayName }) as never;
 }

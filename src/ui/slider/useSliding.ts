@@ -63,6 +63,7 @@ export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Slidi
   if (pressed?.given !== undefined && !isEqual(pressed.given, value)) {
     setPressed({ ...pressed, given: undefined });
   }
+  // A range's callbacks take a pair and the others a number, which the props' union cannot say.
   const shape = (values: number[]) => (values.length > 1 ? [...values] : values[0]) as never;
   const draft = pressed?.given === undefined ? undefined : shape(pressed.values);
   const values = valuesOf(

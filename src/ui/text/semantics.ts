@@ -29,6 +29,7 @@ export function webLinkProps(props: TextProps & KeyProps & { href?: string }): o
     ...(disabled && { 'aria-disabled': true, onPress: undefined }),
     onKeyDown(event: KeyEvent) {
       onKeyDown?.(event);
+      // react-native-web hands a key's event to `onPress` too, though the type is a touch's.
       if (plainKey(event) === 'Enter' && !disabled) onPress?.(event as never);
     },
   };

@@ -36,6 +36,7 @@ export function textStyle(
     // A choice in CSS names no file, so a font that differs between looks has to be read.
     const isChoice = String(given(key)).startsWith('var(');
     const real = isChoice && StyleSheet.flatten([inherited, untrimmed, style] as TextStyle[]);
+    // The compiler cannot tie a value's type to a key that varies.
     font[key] = (real ? real[key] : given(key)) as never;
   }
   return keys.length ? [all, withFont(files, font)] : all;
