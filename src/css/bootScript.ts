@@ -51,12 +51,18 @@ export function bootScript(inputs: BootInputs): string {
     'r=l(r)?f(r=r.trim(),["system",...S])?{mode:r}:{palette:r}:r||{};' +
     // w: the position of the wanted value on each axis.
     'let w=X.map(([n,L,d,q],i)=>(d=' +
-    only(axes.some(({ isSetting }) => isSetting), 'i>2?L.find(x=>x===r.settings?.[n])??d:') +
+    only(
+      axes.some(({ isSetting }) => isSetting),
+      'i>2?L.find(x=>x===r.settings?.[n])??d:',
+    ) +
     `f(r[n],q?["system",...L${only(isNight, ',...i?[]:["sun"]')}]:L)??d,` +
     `q&&d=="system"?+matchMedia(q).matches:${only(isNight, `q&&d=="sun"?+${isNight}:`)}L.indexOf(d))),` +
     // g: the position of a scheme's palette.
     'u=w[2],g=(i,v=r[S[i]+"Palette"])=>P.indexOf(f(v,P)??' +
-    only(schemeDefaults.some(Boolean), `(v===null||f(r.palette,P)?null:${toScriptLiteral(schemeDefaults)}[i])??`) +
+    only(
+      schemeDefaults.some(Boolean),
+      `(v===null||f(r.palette,P)?null:${toScriptLiteral(schemeDefaults)}[i])??`,
+    ) +
     'P[u]),a=A[w[2]=g(w[0])][w[0]+2*w[1]];w[1]=a>>1;w.push(g(1-(w[0]=a%2)));' +
     `s("${id}",w.map((v,i)=>"x"+i+"-"+v).join(" ")+" ${revision}");` +
     only(
