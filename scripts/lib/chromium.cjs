@@ -49,7 +49,7 @@ function ensureChromium() {
   const ways = [
     canInstallFromDebian() && [
       "Debian's packages",
-      () => installFromDebian(['chromium', HEADLESS_SHELL]),
+      () => installFromDebian(['chromium', HEADLESS_SHELL, 'fonts-liberation']),
     ],
     ["Playwright's download", downloadWithPlaywright],
     process.platform === 'linux' && ['the npm registry', installFromNpm],
