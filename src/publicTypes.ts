@@ -6,4 +6,10 @@ export type { DeepPatch, ThemePatch } from './core/themes/themeTypes';
 export type { Transition } from './core/store/transition';
 export type { ThemeProviderProps } from './react/ThemeProvider';
 export type { ThemeScopeProps } from './react/ThemeScope';
-export type { PreferenceOf, RegisteredPalette, SetThemeOptions, ThemeOf, Theming } from './react/theming';
+export type {
+  PreferenceOf,
+  RegisteredPalette,
+  SetThemeOptions,
+  ThemeOf,
+  Theming,
+} from './react/theming';

@@ -14,7 +14,8 @@ export interface ForEachLookOptions {
 
 const combinationsOf = (settings: readonly Setting[]) =>
   settings.reduce(
-    (all, { name, values }) => all.flatMap((one) => values?.map((value) => ({ ...one, [name]: value })) ?? one),
+    (all, { name, values }) =>
+      all.flatMap((one) => values?.map((value) => ({ ...one, [name]: value })) ?? one),
     [{}],
   );
 
@@ -22,7 +23,12 @@ const combinationsOf = (settings: readonly Setting[]) =>
  * Calls `visit` once for each theme of an instance, with the instance switched to that look, and
  * then switches it back. Nothing is stored or animated. If `visit` is async, await the result.
  */
-export function forEachLook<Theme, Name extends string, Result, Preference extends { settings?: unknown } = { settings?: unknown }>(
+export function forEachLook<
+  Theme,
+  Name extends string,
+  Result,
+  Preference extends { settings?: unknown } = { settings?: unknown },
+>(
   theming: Instance<Theme, Name, Preference>,
   visit: (look: Look<Name>, theme: Theme, settings: Preference['settings']) => Result,
   options?: ForEachLookOptions,
@@ -37,10 +43,14 @@ export function forEachLook<Theme, Name extends string, Result, Preference exten
   const restore = () => store.dispatch({ type: 'forced' });
 
   function visitRemaining(): PromiseLike<void> | void {
-    for (let preference; (preference = remaining.shift()); ) {
+    for (let preference; (preference = remaining.shift());) {
       store.dispatch({ type: 'forced', preference });
       const { entry, state } = store.getState().shown;
-      const result = visit(entry.look as Look<Name>, entry.theme as Theme, state.preference.settings);
+      const result = visit(
+        entry.look as Look<Name>,
+        entry.theme as Theme,
+        state.preference.settings,
+      );
       const promise = result as PromiseLike<unknown> | undefined;
       if (typeof promise?.then === 'function') return promise.then(visitRemaining);
     }

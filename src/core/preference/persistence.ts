@@ -38,7 +38,12 @@ export function createPersistence(
 
   function readPage(isFromTab?: boolean) {
     const before = pageText;
-    if (local) attempt(() => local.getItem(key), (text) => (pageText = text), onError);
+    if (local)
+      attempt(
+        () => local.getItem(key),
+        (text) => (pageText = text),
+        onError,
+      );
     const isNew = pageText !== before;
     if (isNew) listener.onPageRead(pageText, isFromTab);
     return isNew;
@@ -69,7 +74,11 @@ export function createPersistence(
       last = due;
       if (local && due.pageSaves !== before.pageSaves) {
         const text = encode(due.record);
-        attempt(() => local.setItem(key, text), () => (pageText = text), onError);
+        attempt(
+          () => local.setItem(key, text),
+          () => (pageText = text),
+          onError,
+        );
       }
       // A save that fell due before the answer has been waiting for it.
       const done = due.isRead && !before.isRead ? 0 : before.storageSaves;

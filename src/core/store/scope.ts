@@ -3,7 +3,15 @@ import { memoByObject } from '../base/memo';
 import { hasOwn, isEqual } from '../base/values';
 import { assertPalette } from '../preference/preference';
 import { entryFor } from '../themes/buildTheme';
-import { CONTRASTS, opposite, SCHEMES, type Contrast, type FullLook, type Scheme, type ThemeEntry } from '../themes/look';
+import {
+  CONTRASTS,
+  opposite,
+  SCHEMES,
+  type Contrast,
+  type FullLook,
+  type Scheme,
+  type ThemeEntry,
+} from '../themes/look';
 import { patchEntry, resolvePatch, type AnyPatch } from '../themes/merge';
 import { nearest, type Registry } from '../themes/registry';
 import { createSnapshot, type Snapshot } from './snapshot';
@@ -57,8 +65,13 @@ function createChildScope(parent: Scope, props: ScopeProps): ChildScope {
     const wanted = scheme === 'inverse' ? opposite(outer.scheme) : (scheme ?? outer.scheme);
     // The palette may have been removed since the scope was made.
     const own = palette != null && hasOwn(palettes, palette) ? palette : undefined;
-    const paletteIn = (one: Scheme) => own ?? (one === outer.scheme ? outer.palette : outer.otherPalette);
-    const { look } = nearest(entries, { scheme: wanted, palette: paletteIn(wanted), contrast: contrast ?? outer.contrast });
+    const paletteIn = (one: Scheme) =>
+      own ?? (one === outer.scheme ? outer.palette : outer.otherPalette);
+    const { look } = nearest(entries, {
+      scheme: wanted,
+      palette: paletteIn(wanted),
+      contrast: contrast ?? outer.contrast,
+    });
     return { ...outer, ...look, otherPalette: paletteIn(opposite(look.scheme)) };
   }
   const patch = memoByObject((entry: ThemeEntry) => {
@@ -87,13 +100,15 @@ function createChildScope(parent: Scope, props: ScopeProps): ChildScope {
 function saysTheSame(scope: ChildScope, props: ScopeProps) {
   const [a, b] = [scope.props.override, props.override];
   if (isEqual(scope.props, props)) return true;
-  if (typeof a !== 'function' || !isEqual(scope.props, { ...props, override: a }))
-    return false;
+  if (typeof a !== 'function' || !isEqual(scope.props, { ...props, override: a })) return false;
   const { look, themes } = scope.store.getState().shown;
   const { registry } = themes;
   try {
     return registry.entries.every((root) => {
-      const picked = scope.pick({ ...look, ...root.look, otherPalette: root.look.palette }, registry);
+      const picked = scope.pick(
+        { ...look, ...root.look, otherPalette: root.look.palette },
+        registry,
+      );
       const outer = scope.parent.patch(entryFor(registry, picked));
       return isEqual(resolvePatch(a, outer), resolvePatch(b, outer));
     });

@@ -18,14 +18,22 @@ export interface ServerView {
 
 const MAX_REVISION = 24;
 
-export function createServerView(initial: State, device: Device, getState: () => State): ServerView {
+export function createServerView(
+  initial: State,
+  device: Device,
+  getState: () => State,
+): ServerView {
   const history = [initial.registry];
   const revision = () => history.indexOf(getState().registry);
   return {
     revision,
     note(change, before, after) {
       const last = history.at(-1)!;
-      if (history.length > MAX_REVISION || !(device.isServer || device.serverRevision! >= history.length)) return;
+      if (
+        history.length > MAX_REVISION ||
+        !(device.isServer || device.serverRevision! >= history.length)
+      )
+        return;
       try {
         // They differ once a palette has come from storage, which the server did not have.
         history.push(before === last ? after : change(last));

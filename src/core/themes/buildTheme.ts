@@ -57,7 +57,8 @@ export function assertApplies(
   for (const entry of entries) {
     withSettings(registry, entry, values, ({ name }, error) => {
       const reason = String((error as Error | undefined)?.message ?? error).replace('Livery: ', '');
-      if (name in changed) fail(`setting ${quote(name)} cannot be ${quote(values[name])}: ${reason}`);
+      if (name in changed)
+        fail(`setting ${quote(name)} cannot be ${quote(values[name])}: ${reason}`);
     });
   }
 }
@@ -84,7 +85,11 @@ export const entryFor = (registry: Registry, look: FullLook): ThemeEntry =>
   withPatches(registry, withSettings(registry, nearest(registry.entries, look), look.settings));
 
 /** Adds a patch. It is tried on every theme under `values`, and throws if it does not fit one. */
-export function withPatch(registry: Registry, patch: AnyPatch, values: FullLook['settings']): Registry {
+export function withPatch(
+  registry: Registry,
+  patch: AnyPatch,
+  values: FullLook['settings'],
+): Registry {
   const patched = new WeakMap<ThemeEntry, ThemeEntry>();
   for (const original of registry.entries) {
     const entry = withSettings(registry, original, values);

@@ -31,7 +31,8 @@ export const isValueOf = (setting: SettingOption, value: unknown): value is Sett
 export function assertValueOf(setting: Setting, value: unknown): void {
   const what = `setting ${quote(setting.name)}`;
   if (setting.values) assertOneOf(`value of ${what}:`, value, setting.values);
-  if (!isValueOf(setting, value)) fail(`${what} is ${quote(value)}. Pass a ${typeof setting.default}.`);
+  if (!isValueOf(setting, value))
+    fail(`${what} is ${quote(value)}. Pass a ${typeof setting.default}.`);
 }
 
 export function checkSettings(options: Record<string, SettingOption> = {}): Setting[] {
@@ -49,7 +50,8 @@ export function checkSettings(options: Record<string, SettingOption> = {}): Sett
         `setting ${quote(name)} needs a boolean, number or string as its default, values of that type, and a function as apply.`,
       );
     }
-    for (const key in option) assertOneOf(`key in setting ${quote(name)}:`, key, ['default', 'values', 'apply']);
+    for (const key in option)
+      assertOneOf(`key in setting ${quote(name)}:`, key, ['default', 'values', 'apply']);
     const isAxis = !!apply && !!values && combinations * values.length <= MAX_COMBINATIONS;
     if (isAxis) combinations *= values.length;
     const setting = { ...option, name, values, isAxis, results: memoByObject(() => new Map()) };

@@ -16,7 +16,9 @@ interface Column {
   children: Map<string, Column>;
 }
 
-const seenIn = /* @__PURE__ */ memoByObject((value: object) => [isGroup(value) ? `{${Object.keys(value)}` : value]);
+const seenIn = /* @__PURE__ */ memoByObject((value: object) => [
+  isGroup(value) ? `{${Object.keys(value)}` : value,
+]);
 
 const columnOf = (values: readonly unknown[]): Column => ({
   values,

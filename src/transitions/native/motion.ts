@@ -16,4 +16,3 @@ export function watchReducedMotion(listener: (isReduced: boolean) => void): () =
   );
   return () => subscription.remove();
 }
-
