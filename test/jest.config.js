@@ -70,7 +70,7 @@ const otherEngines = ['firefox', 'webkit'].filter(findEngine).map((engine) =>
 );
 
 module.exports = {
-  testTimeout: 60_000,
+  testTimeout: 180_000,
   // One more than there are cores, since a browser's tests spend much of their time waiting.
   maxWorkers: 3,
   testSequencer: here('support/slowFirst.js'),

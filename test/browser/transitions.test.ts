@@ -42,7 +42,7 @@ afterAll(() => server?.close());
 async function open(query = '', options: BrowserContextOptions = {}) {
   const page = await openTab({ viewport: { width: WIDTH, height: HEIGHT }, ...options });
   await page.goto(`${server.url}/?${query}`);
-  await page.waitForSelector('button');
+  await page.waitForSelector('body[data-ready]', { state: 'attached' });
   return page;
 }
 

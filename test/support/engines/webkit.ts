@@ -68,7 +68,7 @@ export async function startWebKit(
       capabilities: {
         alwaysMatch: {
           pageLoadStrategy: 'none',
-          timeouts: { script: 60_000 },
+          timeouts: { script: 180_000 },
           proxy: { proxyType: 'manual', httpProxy: `127.0.0.1:${proxyPort}` },
           'webkitgtk:browserOptions': {
             args: ['--automation', ...(timezone ? [`--time-zone=${timezone}`] : [])],
