@@ -53,6 +53,7 @@ export function webSheets(renderer: WebRenderer): SheetCompiler {
     let isInUse = false;
     let isHydrating = false;
     let lastAskedIn: unknown;
+    let lastLateIn: unknown;
 
     function present(combined: CombinedSheet, isInitial: boolean): Version {
       // Its later styles must not take the classes of its earlier ones.
@@ -77,6 +78,7 @@ export function webSheets(renderer: WebRenderer): SheetCompiler {
       // in which no hook asked for this sheet is the only sign of it.
       const isLate =
         version === initial && !isHydrating && !!scheduledTask() && scheduledTask() !== lastAskedIn;
+      if (isLate) lastLateIn = scheduledTask();
       const isAsOnServer = isLate || (version === initial && isHydrating);
       const real = isAsOnServer
         ? build(scope.initial().entry, viewport.initial)
@@ -134,7 +136,9 @@ export function webSheets(renderer: WebRenderer): SheetCompiler {
       sheetFor(snapshot, isInitial) {
         isHydrating = isInitial;
         if (isInitial) return (initial ??= initialVersion(snapshot)).sheet;
-        if (initial) lastAskedIn = scheduledTask();
+        // If React paused before it committed a late child, the render that the child's read has
+        // caused hydrates it afresh.
+        if (initial && scheduledTask() !== lastLateIn) lastAskedIn = scheduledTask();
         live = liveVersion(snapshot);
         if (live.lease.isUsed) live.lease.until = isInUse ? Infinity : Date.now() + RENDER_TIME;
         return live.sheet;
