@@ -11,6 +11,8 @@ Object.assign(globalThis, loopGlobals, {
   __nativeComponentRegistry__hasComponent: () => true,
   nativeFabricUIManager,
   nativeModuleProxy,
+  // Where React Native 0.78 looks for them.
+  __turboModuleProxy: (name: string) => Reflect.get(nativeModuleProxy, name),
   console: { ...globalThis.console, warn: complain, error: complain },
 });
 
