@@ -15,8 +15,8 @@ export interface Channels {
   subscribe(listener: () => void): () => void;
 }
 
-/** More would share out the sheets more finely, but React looks at each for every text that it renders. */
-const COUNT = 8;
+/** More would share out the sheets more finely, but React looks at each for every row that it skips. */
+const COUNT = 4;
 
 export const channelsOf: WeakMap<Scope, Channels> = /* @__PURE__ */ new WeakMap();
 

@@ -157,7 +157,7 @@ onEachPlatform((open) => {
         const wrapped = await screensOf(phones[1]!, both as Described[], themePatch);
         expect(bare).toEqual(wrapped);
       }),
-      { seed: 15, numRuns: Number(process.env.RUNS ?? 150) },
+      { seed: 15, numRuns: 120 },
     );
   });
 

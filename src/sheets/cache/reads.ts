@@ -23,6 +23,8 @@ export interface Place {
 }
 
 function valueOf(props: Tokens, key: string, place?: Place) {
+  // Marks sort before every name. This runs for each prop of each component that renders.
+  if (key >= ' ') return props[key];
   const mark = key[0];
   if (mark === INSETS) return place?.insets?.[key.slice(1) as keyof Insets] ?? 0;
   if (mark === WINDOW) return place?.window?.[key.slice(1) as keyof WindowState];

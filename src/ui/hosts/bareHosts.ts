@@ -37,6 +37,8 @@ function find(): BareHosts | null {
   const version = native.ReactNativeVersion;
   const os = native.Platform.OS;
   if (!KNOWN_VERSIONS.includes(`${version?.major}.${version?.minor}`)) return null;
+  // Both hold on a phone. In a test runner, the native components may be missing or stood in for.
+  if (!Reflect.get(globalThis, 'RN$Bridgeless')) return null;
   if (typeof native.unstable_NativeView !== 'string') return null;
   const wrapView = asFunction(native.View, 'View');
   const wrapText = asFunction(native.Text, 'Text');

@@ -7,7 +7,7 @@ import type { Sheet } from '../../sheets/cache/sheet';
 import { subscribeTo } from './subscribeTo';
 
 /** Nothing says when a sheet's last component has gone, so a channel watches only this many. */
-const CAPACITY = 128;
+const CAPACITY = 256;
 
 /** A sheet as its components have it. `sheet` is set only while a channel watches it. */
 interface Watch {
@@ -26,7 +26,7 @@ function hasNews(watches: Watch[]) {
   }
 }
 
-/** Returns the function that makes each sheet's hook. Channels are given out in turn. */
+/** Returns the function that makes each sheet's hook. */
 const hookMakerFor = /* @__PURE__ */ memoByObject((channels: Channels) => {
   const watched = channels.contexts.map((): Watch[] => []);
   channels.update = () => {
@@ -38,12 +38,20 @@ const hookMakerFor = /* @__PURE__ */ memoByObject((channels: Channels) => {
       for (const watch of watches.splice(0)) watch.sheet = undefined;
     }
   };
-  let turn = 0;
-  return memoByObject((source: SharedSheet) => {
-    const index = turn++ % watched.length;
+  // The first channel is for the bulk of a page. Roles take the others in turn, so that a change
+  // of an accent colour leaves that bulk alone.
+  const roles: string[] = [];
+  function channelFor(color: unknown) {
+    if (typeof color !== 'string' || !/^[a-z]+$/i.test(color)) return 0;
+    if (!roles.includes(color)) roles.push(color);
+    return 1 + (roles.indexOf(color) % (watched.length - 1));
+  }
+  const watchOf = memoByObject((source: SharedSheet): Watch => ({ source }));
+  return (source: SharedSheet, color: unknown) => {
+    const index = channelFor(color);
     const context = channels.contexts[index]!;
     const watches = watched[index]!;
-    const watch: Watch = { source };
+    const watch = watchOf(source);
     return function useChannel() {
       useContext(context);
       if (watch.sheet) return watch.sheet;
@@ -51,7 +59,7 @@ const hookMakerFor = /* @__PURE__ */ memoByObject((channels: Channels) => {
       if (watches.length < CAPACITY) watches.push(Object.assign(watch, { sheet }));
       return sheet;
     };
-  });
+  };
 });
 
 const nearestChannels = (scope: Scope | undefined): Channels | undefined =>
@@ -59,10 +67,10 @@ const nearestChannels = (scope: Scope | undefined): Channels | undefined =>
 
 /**
  * The hook that gives this sheet, and renders its component when the sheet changes. Sheets share
- * channels, so in a large app it may also do that when another sheet changes. A mounted component
+ * channels, so it may also do that when another sheet changes. A mounted component
  * never gains or loses a provider, and so always gets the same one of the two kinds of hook.
  */
-export function listenTo(source: SharedSheet, scope: Scope): () => Sheet {
+export function listenTo(source: SharedSheet, scope: Scope, color?: unknown): () => Sheet {
   const channels = nearestChannels(scope);
-  return channels ? hookMakerFor(channels)(source) : subscribeTo(source);
+  return channels ? hookMakerFor(channels)(source, color) : subscribeTo(source);
 }

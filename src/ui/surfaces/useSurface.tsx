@@ -1,6 +1,12 @@
 import { useContext, type ReactNode } from 'react';
 import type { Scope } from '../../core/store/scope';
-import { colorForScheme, resolveColor, type SchemeColors, type ThemeColor } from '../shared/colors';
+import {
+  colorForScheme,
+  isNeutral,
+  resolveColor,
+  type SchemeColors,
+  type ThemeColor,
+} from '../shared/colors';
 import { makeKeyedSheet } from '../shared/makeKeyedSheet';
 import type { Style } from '../shared/makeSheet';
 import { cascadeContext } from '../text/cascade';
@@ -14,12 +20,15 @@ export interface SurfaceProps extends SchemeColors {
 
 type Given = SurfaceProps & { children?: ReactNode; testID?: string };
 
-const fillHookFor = /* @__PURE__ */ makeKeyedSheet(({ colors }, surface: Surface, { scheme }) => {
-  const { lightSurface, darkSurface } = surface;
-  if (lightSurface == null && darkSurface == null) return { fill: {} };
-  const color = colorForScheme(colors, scheme, lightSurface, darkSurface) ?? 'transparent';
-  return { fill: { backgroundColor: resolveColor(colors, color) } };
-});
+const fillHookFor = /* @__PURE__ */ makeKeyedSheet(
+  ({ colors }, surface: Surface, { scheme }) => {
+    const { lightSurface, darkSurface } = surface;
+    if (lightSurface == null && darkSurface == null) return { fill: {} };
+    const color = colorForScheme(colors, scheme, lightSurface, darkSurface) ?? 'transparent';
+    return { fill: { backgroundColor: resolveColor(colors, color) } };
+  },
+  ({ lightSurface }) => !isNeutral(lightSurface) && lightSurface,
+);
 
 /** Turns the surface props into a style, and gives the children with their text following it. */
 export function useSurface(

@@ -55,13 +55,14 @@ export const Text: Component<TextProps, NativeText> = /* @__PURE__ */ component<
 >('Text', function Text(props, ref) {
   const scope = useStandardScope();
   const outer = useContext(cascadeContext());
-  const { cascade, isHeading, useSheet } = textLook(scope, outer, props);
-  const sheet = useSheet();
+  const look = textLook(scope, outer, props);
+  const sheet = look.useSheet();
   const hosts = bareHosts();
   // eslint-disable-next-line react-hooks/rules-of-hooks -- `hosts` is the same in every render
-  const bare = hosts && useBareText(hosts, sheet, isHeading, props as Tokens, ref);
+  const bare = hosts && useBareText(hosts, sheet, look, props as Tokens, ref);
   if (bare) return bare;
 
+  const { cascade } = look;
   const { variant, style } = props;
   let passed = nativeProps(props);
   if (sheet.defaults) passed = mergeProps(sheet.defaults[0], passed, listStyles);

@@ -5,7 +5,7 @@ import { unreadStyle } from '../../sheets/web/unreadStyle';
 import type { BareHosts } from '../hosts/bareHosts';
 import { isRewritten } from '../hosts/bareTextStyle';
 import { setsFont } from './fonts';
-import type { TextSheet } from './textSheet';
+import type { TextLook, TextSheet } from './textSheet';
 
 /** Props that React Native's wrapper hands on as they are. */
 const UNTOUCHED =
@@ -17,11 +17,15 @@ const isObject = (value: unknown) => !!value && typeof value === 'object';
 const mayHoldText = (children: unknown) =>
   Array.isArray(children) ? children.length > 3 || children.some(isObject) : isObject(children);
 
-function withOwnStyle(sheet: TextSheet, style: unknown) {
-  const own = unreadStyle(style);
-  if (!own || (sheet.font && setsFont(own)) || isRewritten(own)) return undefined;
-  const beneath = own.fontSize == null ? sheet.bare : sheet.bareResized;
-  return beneath && [beneath, style];
+/** The theme's style, then what is inherited from styles, then the text's own. */
+function layered(sheet: TextSheet, inherited: Tokens | undefined, style: unknown) {
+  let beneath = sheet.bare;
+  for (const layer of [inherited, unreadStyle(style)]) {
+    if (!layer) continue;
+    if (isRewritten(layer) || (sheet.font && setsFont(layer))) return undefined;
+    if (layer.fontSize != null) beneath = sheet.bareResized;
+  }
+  return beneath && [beneath, inherited, style];
 }
 
 /**
@@ -32,12 +36,12 @@ function withOwnStyle(sheet: TextSheet, style: unknown) {
 export function useBareText(
   hosts: BareHosts,
   sheet: TextSheet,
-  isHeading: boolean,
+  { inherited, isHeading }: TextLook,
   props: Tokens,
   ref: unknown,
 ): ReactElement | undefined {
   const { children } = props;
-  const style = props.style ? withOwnStyle(sheet, props.style) : sheet.bare;
+  const style = props.style || inherited ? layered(sheet, inherited, props.style) : sheet.bare;
   if (!style || (typeof children !== 'string' && mayHoldText(children))) return undefined;
   const passed: Tokens = {
     accessible: hosts.isTextAccessible,

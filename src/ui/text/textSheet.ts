@@ -9,7 +9,7 @@ import { makeKeyedSheet } from '../shared/makeKeyedSheet';
 import { memoRecent } from '../shared/memoRecent';
 import type { Data, Style } from '../shared/makeSheet';
 import { extend, type Cascade, type Layer } from './cascade';
-import { scalable, setsFont, unpickedFont, withFont, type Font, type UnpickedFont } from './fonts';
+import { scalable, unpickedFont, withFont, type Font, type UnpickedFont } from './fonts';
 import { HEADING_LEVELS, typeOf, type TextVariant } from './variants';
 
 export interface TextSheet {
@@ -18,7 +18,7 @@ export interface TextSheet {
   resized: Style;
   /** The theme's default props, other than those that the styles hold already. */
   defaults?: Data<Tokens>;
-  /** Where the native component can be used bare: those two styles with what is inherited, for it. */
+  /** Where the native component can be used bare: those two styles as it takes them. */
   bare?: readonly Tokens[];
   bareResized?: readonly Tokens[];
   /** Only where a file or a face is picked for the font: the font before that. */
@@ -61,25 +61,27 @@ const sheetHookFor = /* @__PURE__ */ makeKeyedSheet(
     const text = withFile(theme, base) as Style;
     const { lineHeight, ...resized } = text;
     const hasDefaults = Object.keys(others).length > 0;
-    const inherited = cascade.style;
     const font = unpickedFont(files, base);
-    const canBeBare = bareHosts() && !hasDefaults && !(font && setsFont(inherited));
     return {
       text,
       resized,
-      ...(canBeBare && {
-        bare: bareTextStyle({ ...(inherited?.fontSize == null ? text : resized), ...inherited }),
-        bareResized: bareTextStyle({ ...resized, ...inherited }),
-      }),
+      ...(bareHosts() &&
+        !hasDefaults && {
+          bare: bareTextStyle(text as Tokens),
+          bareResized: bareTextStyle(resized),
+        }),
       ...(hasDefaults && { defaults: [others] }),
       ...(font && { font: [font] }),
     };
   },
+  ({ lightInk, lightSurface, isLink }) =>
+    lightInk ?? (isNeutral(lightSurface) ? isLink && 'primary' : lightSurface),
 );
 
 /** A `Text`'s cascade, with its own variant and colours, and the hook that gives its sheet. */
 export interface TextLook {
   cascade: Cascade;
+  inherited: Tokens | undefined;
   isHeading: boolean;
   useSheet(): TextSheet;
 }
@@ -87,7 +89,7 @@ export interface TextLook {
 function lookOf(scope: Scope, outer: Cascade, layer: Layer): TextLook {
   const cascade = extend(outer, layer, 'its own');
   const isHeading = !!layer.variant && !outer.isInText && !!HEADING_LEVELS[layer.variant];
-  return { cascade, isHeading, useSheet: sheetHookFor(scope)(cascade) };
+  return { cascade, inherited: cascade.style, isHeading, useSheet: sheetHookFor(scope)(cascade) };
 }
 
 const MAX_COLORS = 100;

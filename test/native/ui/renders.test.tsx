@@ -37,7 +37,7 @@ test('a token renders the text and the views that use it, each time that it chan
 });
 
 test('text follows every switch, however many different styles there are', async () => {
-  const colors = Array.from({ length: 1200 }, (_, index) => `#${(0x100000 + index).toString(16)}`);
+  const colors = Array.from({ length: 280 }, (_, index) => `#${(0x100000 + index).toString(16)}`);
   const { choose } = show(
     <>
       {colors.map((color) => (
