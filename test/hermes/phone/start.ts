@@ -16,6 +16,9 @@ Object.assign(globalThis, loopGlobals, {
   console: { ...globalThis.console, warn: complain, error: complain },
 });
 
+// On a phone, what is reported here ends the app.
+ErrorUtils.setGlobalHandler(complain);
+
 // A phone's Hermes is newer than this one, and has `at`.
 function at(this: ArrayLike<unknown>, index: number) {
   return this[index < 0 ? this.length + index : index];

@@ -26,7 +26,11 @@ function fingerprint(build) {
 async function compile(build) {
   const write = (name, text) => fs.writeFileSync(path.join(build, name), text);
   const app = read(path.join(build, 'app.js'));
-  write('app.js', `globalThis.loadMessage = () => loadSegment(require.context, 1); ${app}`);
+  // Calls come once the bundle has run, since Metro treats a require() otherwise until then.
+  write(
+    'app.js',
+    `globalThis.loadMessage = () => loadSegment(require.context, 1); ${app}\nserve();`,
+  );
   write('message.js', '');
   write('metadata.json', JSON.stringify({ segments: { 0: ['app.js'], 1: ['message.js'] } }));
   const flags = ['-w', '-O', '-g1', '-commonjs', '-emit-binary'];
@@ -55,7 +59,7 @@ async function bundle(source, options) {
     const entry = path.join(entries, `${name}.js`);
     const file = (module) => JSON.stringify(path.join(phone, module));
     // The phone comes first, since React Native looks for it as it loads.
-    const text = `import ${file('start')};\n${source}\nrequire(${file('port')}).serve(exports);`;
+    const text = `import ${file('start')};\n${source}\nglobalThis.serve = () => require(${file('port')}).serve(exports);`;
     fs.writeFileSync(path.join(draft, 'entry.js'), text);
     fs.renameSync(path.join(draft, 'entry.js'), entry);
     const watched = [entries, phone, path.join(packagesIn, 'node_modules'), ...folders];
