@@ -30,7 +30,7 @@ const native = (platform) => ({
   haste: { ...nativePreset.haste, defaultPlatform: platform },
   moduleNameMapper: { ...fromSource, ...nativePreset.moduleNameMapper },
   transform: {
-    '\\.(bmp|gif|jpg|jpeg|png|svg|webp)$': here(
+    '\\.(bmp|gif|jpg|jpeg|png|svg|ttf|webp|xml)$': here(
       'node_modules/@react-native/jest-preset/jest/assetFileTransformer.js',
     ),
     '\\.(m?js|tsx?)$': here('support/nativeTransform.js'),
