@@ -22,7 +22,7 @@ const optionalPeers = [
 
 /** A word that only that part of the package, or that peer, holds. */
 const parts = {
-  engine: 'createDirector',
+  engine: 'createEffects',
   colour: 'convertLrgbToOklab',
   standard: 'const standardPalette',
   material: 'TonalPalette',
