@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { ensureNewNode } from './lib/newNode.mjs';
 import { prepare, root, run } from './lib/project.mjs';
 
 const suites = fs.readdirSync(path.join(root, 'bench/suites')).map((file) => path.parse(file).name);
@@ -11,6 +12,7 @@ for (const name of wanted.filter((one) => !suites.includes(one))) {
   process.exit(2);
 }
 
+await ensureNewNode();
 prepare('test', 'bench');
 console.log(`Node ${process.version}, ${os.cpus().length} × ${os.cpus()[0].model}`);
 for (const name of wanted) {

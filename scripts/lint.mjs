@@ -2,11 +2,13 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { ensureNewNode } from './lib/newNode.mjs';
 import { manifest, prepare, run } from './lib/project.mjs';
 
 const tool = (name, ...args) =>
   run('npm', ['exec', '--prefix', 'test', '--no', '--', name, ...args]);
 
+await ensureNewNode();
 prepare('test');
 if (process.argv.includes('--fix')) {
   tool('prettier', '--write', '--log-level=warn', '.');

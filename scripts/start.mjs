@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { ensureNewNode } from './lib/newNode.mjs';
 import { prepare, quietEnv, root } from './lib/project.mjs';
 
+await ensureNewNode();
 prepare('example');
 
 const port = process.env.PORT ?? '8081';

@@ -1,5 +1,6 @@
 // Tries the packed package in fresh apps outside the repository. It needs the npm registry.
 // `npm run test:apps` runs every check; `npm run test:apps -- expo git` runs some.
+import { ensureNewNode } from './lib/newNode.mjs';
 import { prepare } from './lib/project.mjs';
 
 const checks = ['tutorial', 'expo', 'bare', 'metro', 'web', 'next', 'nativewind', 'git'];
@@ -9,6 +10,7 @@ for (const name of wanted.filter((one) => !checks.includes(one))) {
   process.exit(2);
 }
 
+await ensureNewNode();
 prepare('test');
 for (const name of wanted) await import(`../test/fresh/${name}.mjs`);
 console.log('\nEvery fresh app passed.');

@@ -1,8 +1,10 @@
 // `npm test` runs every Jest project; arguments after `--` go to Jest.
 import { quickChromium } from './lib/chromium.cjs';
 import { missingEngines } from './lib/engines.cjs';
+import { ensureNewNode } from './lib/newNode.mjs';
 import { prepare, run } from './lib/project.mjs';
 
+await ensureNewNode();
 prepare('test', 'example');
 
 const { titles, packages } = missingEngines();
