@@ -46,7 +46,7 @@ const node = (name, overrides) => ({
   displayName: name,
   testMatch: testsIn(name),
   transform: { '\\.(m?js|tsx?)$': here('support/esbuildTransform.js') },
-  transformIgnorePatterns: ['/node_modules/(?!@material|culori)'],
+  transformIgnorePatterns: ['/node_modules/(?!@material|culori|react-native-web/)'],
   ...overrides,
 });
 

@@ -15,7 +15,7 @@ export interface BareHosts {
 }
 
 /** The releases whose wrappers do just what bareView.ts and bareText.ts do in their place. */
-const KNOWN_VERSIONS = ['0.85', '0.86'];
+const KNOWN_VERSIONS = ['0.85', '0.86', '0.89'];
 
 type Wrapper = BareHosts['wrapView'] & {
   displayName?: string;

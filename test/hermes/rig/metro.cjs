@@ -15,7 +15,7 @@ const SHARED = /^(react|react-native|react-native-livery|scheduler|@babel\/runti
 
 function resolveRequest(context, name, target) {
   // It would replace the rig's timers and promises with ones that need a phone.
-  if (name.endsWith('Core/InitializeCore')) return { type: 'empty' };
+  if (/Core\/InitializeCore$|^react-native\/setup-env$/.test(name)) return { type: 'empty' };
   let origin = context.originModulePath === entry ? from : undefined;
   if (SHARED.test(name)) origin = packagesIn;
   const originModulePath = origin ? path.join(origin, 'index.js') : context.originModulePath;
