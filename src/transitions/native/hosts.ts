@@ -1,4 +1,4 @@
-import type { RefObject } from 'react';
+import type { ComponentRef, RefObject } from 'react';
 import type { View } from 'react-native';
 import type { Size } from '../effect';
 import type { Overlay } from './overlay';
@@ -6,7 +6,7 @@ import type { Overlay } from './overlay';
 /** A mounted `TransitionHost`. */
 export interface Host {
   /** The view that holds the app. */
-  readonly view: RefObject<View | null>;
+  readonly view: RefObject<ComponentRef<typeof View> | null>;
   readonly overlay: Overlay;
   /** Unknown until the first layout. A snapshot of a view that is not there yet crashes iOS. */
   size?: Size;

@@ -1,3 +1,4 @@
+import type { ComponentRef } from 'react';
 import type { View } from 'react-native';
 import type { Box, Point, Size } from '../effect';
 import { centreOf } from '../geometry';
@@ -6,7 +7,8 @@ import type { Origin } from '../origin';
 /** A view that has gone never answers, so nothing waits for this. */
 function measure(view: unknown) {
   const result: { box?: Box } = {};
-  (view as Partial<View> | null | undefined)?.measure?.((_left, _top, width, height, x, y) => {
+  const instance = view as Partial<ComponentRef<typeof View>> | null | undefined;
+  instance?.measure?.((_left, _top, width, height, x, y) => {
     if (width || height) result.box = { x, y, width, height };
   });
   return result;

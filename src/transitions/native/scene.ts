@@ -41,12 +41,12 @@ half4 main(float2 point) {
 let cells: SkRuntimeEffect | undefined;
 
 function toPath(polygons: Polygons) {
-  // Older versions of Skia have no builder, and newer ones warn when a path itself is changed.
-  const { PathBuilder } = Skia as { PathBuilder?: { Make(): unknown } };
-  const builder = (PathBuilder ?? Skia.Path).Make() as SkPath & { detach(): SkPath };
+  // Older versions of Skia have no builder. There a path has the builder's methods itself.
+  const hasBuilder = !!Skia.PathBuilder;
+  const builder = hasBuilder ? Skia.PathBuilder.Make() : (Skia.Path.Make() as never);
   for (const polygon of polygons) builder.addPoly(polygon, true);
   builder.setFillType(FillType.EvenOdd);
-  return PathBuilder ? builder.detach() : builder;
+  return hasBuilder ? builder.detach() : (builder as never);
 }
 
 export function createScene(effect: Effect, image: SkImage, size: Size): Scene {

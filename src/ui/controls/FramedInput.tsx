@@ -1,4 +1,4 @@
-import { useImperativeHandle, useRef } from 'react';
+import { useImperativeHandle, useRef, type ComponentRef } from 'react';
 import { Pressable, StyleSheet, TextInput, type TextInputProps } from 'react-native';
 import type { Tokens } from '../../core/base/values';
 import { component, type Component } from '../shared/component';
@@ -12,7 +12,7 @@ export const FramedInput: Component<TextInputProps, TextInput> = /* @__PURE__ */
   TextInputProps,
   TextInput
 >('FramedInput', function FramedInput({ style, onLayout, ...props }, ref) {
-  const input = useRef<TextInput>(null);
+  const input = useRef<ComponentRef<typeof TextInput>>(null);
   useImperativeHandle(ref, () => input.current!, []);
   const box: Tokens = { justifyContent: 'center' };
   const text: Tokens = { padding: 0, flexGrow: 1, flexShrink: 1 };

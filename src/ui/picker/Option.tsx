@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode, type Ref } from 'react';
+import { useMemo, type ComponentRef, ReactNode, type Ref } from 'react';
 import { View } from 'react-native';
 import { scopeFor, type Scope } from '../../core/store/scope';
 import { Control, controlStates } from '../shared/Control';
@@ -15,7 +15,7 @@ interface OptionProps extends KeyProps {
   preview?: Choice['preview'];
   isChecked: boolean;
   isTabStop: boolean;
-  controlRef: Ref<View>;
+  controlRef: Ref<ComponentRef<typeof View>>;
   onPress(): void;
 }
 

@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, type ComponentRef, type ReactNode } from 'react';
 import { View } from 'react-native';
 import type { Scope } from '../../core/store/scope';
 import { isWeb } from '../shared/isWeb';
@@ -25,7 +25,7 @@ const DOWN_THE_LIST: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 /** A radio group: one tab stop, with arrow keys that move the choice. */
 export function OptionGroup({ scope, title, choices, chosen }: SectionProps): ReactNode {
   const styles = useStyles(scope);
-  const controls = useRef<(View | null)[]>([]);
+  const controls = useRef<(ComponentRef<typeof View> | null)[]>([]);
   const choose = (index: number) => void scope.store.choose(choices[index]!.change);
 
   function onKeyDown(event: KeyEvent, index: number) {

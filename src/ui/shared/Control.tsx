@@ -17,7 +17,7 @@ import { cornersOf, isPictureUnclipped } from './picture';
 
 type ControlStyles<One> = Record<'control' | 'ring' | 'layer' | 'hovered' | 'pressed', One>;
 
-interface ControlProps extends Omit<PressableProps, 'children'>, KeyProps {
+interface ControlProps extends Omit<PressableProps, 'children' | 'onKeyDown'>, KeyProps {
   styles: ControlStyles<Style>;
   children?: ReactNode;
 }

@@ -1,4 +1,4 @@
-import { useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
+import { useImperativeHandle, useRef, type ReactNode, type Ref, type ComponentRef } from 'react';
 import { View, type ViewProps } from 'react-native';
 import { useFocusRing } from '../shared/focus';
 import { isWeb } from '../shared/isWeb';
@@ -46,7 +46,7 @@ export function Handle(props: HandleProps): ReactNode {
     props;
   const [isFocused, focusHandlers, setRing] = useFocusRing(naming);
   const hasRing = isFocused && !isDisabled;
-  const view = useRef<View>(null);
+  const view = useRef<ComponentRef<typeof View>>(null);
   useImperativeHandle(props.controlRef, () => ({
     grab() {
       (view.current as unknown as HTMLElement).focus({ preventScroll: true });

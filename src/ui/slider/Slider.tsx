@@ -1,9 +1,10 @@
-import { useEffect, useRef, useState, type ReactNode, type RefAttributes } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { I18nManager, View } from 'react-native';
 import { assertOneOf, quote, warn } from '../../core/base/errors';
 import { component } from '../shared/component';
 import { Icon, type IconSource } from '../shared/Icon';
 import { isWeb } from '../shared/isWeb';
+import type { RefProps } from '../shared/refTypes';
 import { useThemedProps } from '../shared/useThemedProps';
 import { ticksOf, travelOf, USUAL_WIDTH } from './geometry';
 import { Handle, type HandleControl } from './Handle';
@@ -15,7 +16,7 @@ import type { SliderProps, SliderValue } from './types';
 import { useSliding } from './useSliding';
 
 type SliderComponent = <Value extends SliderValue = number>(
-  props: SliderProps<Value> & RefAttributes<View>,
+  props: SliderProps<Value> & RefProps<View>,
 ) => ReactNode;
 
 const HANDLE_LABELS = ['Minimum', 'Maximum'] as const;

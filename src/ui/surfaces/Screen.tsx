@@ -1,4 +1,4 @@
-import type { Ref } from 'react';
+import type { ComponentRef, Ref } from 'react';
 import { ScrollView, type ScrollViewProps, type View } from 'react-native';
 import { assertOneOf } from '../../core/base/errors';
 import { component, type Component } from '../shared/component';
@@ -26,13 +26,14 @@ export const Screen: ScreenComponent = /* @__PURE__ */ component<ScreenProps, un
     const { style, contentContainerStyle, ...passed } = { ...withoutSurface(props), children };
     for (const edge of edges) assertOneOf('Screen edge', edge, EDGES);
     const frame = { edges, style: [fill, style] };
-    if (!scroll) return <SafeFrame {...passed} {...frame} ref={ref as Ref<View>} />;
+    if (!scroll)
+      return <SafeFrame {...passed} {...frame} ref={ref as Ref<ComponentRef<typeof View>>} />;
     return (
       <SafeFrame {...frame}>
         <ScrollView
           keyboardShouldPersistTaps="handled"
           {...passed}
-          ref={ref as Ref<ScrollView>}
+          ref={ref as Ref<ComponentRef<typeof ScrollView>>}
           contentContainerStyle={[GROW, contentContainerStyle]}
         />
       </SafeFrame>

@@ -17,7 +17,7 @@ interface StyleLogProps {
 export function StyleLog({ scope, name, sources, own, resolved }: StyleLogProps): null {
   const scheme = useSelection(scope, (state) => state.scheme);
   const ownStyle = unreadStyle(own) ?? {};
-  const lines = Object.entries(StyleSheet.flatten(resolved)).map(([key, value]) => {
+  const lines = Object.entries(StyleSheet.flatten(resolved) ?? {}).map(([key, value]) => {
     const source = key in ownStyle ? 'its own style' : (sources?.[key] ?? 'the theme');
     return `  ${key}: ${JSON.stringify(value)} from ${source}`;
   });

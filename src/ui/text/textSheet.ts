@@ -50,7 +50,7 @@ const sheetHookFor = /* @__PURE__ */ makeKeyedSheet(
       ...typeOf(theme, cascade.variant ?? variant ?? 'default'),
       color: defaultInk == null ? colorOn(colors, surface) : resolveColor(colors, defaultInk),
       ...flattenStyles({}, style as object),
-    } as Style;
+    } as Font & Tokens;
     if (!isNeutral(surface)) base.color = colorOn(colors, surface);
     if (cascade.isLink) {
       base.color = accentOn(colors, surface);

@@ -11,20 +11,24 @@ import { painted } from '../../support/paintedStyle';
 
 // Only the native halves of these packages are stood in for.
 const mockPhone = { keychain: new Map<string, string>(), rootColor: 0, buttons: '' };
-jest.mock('expo-modules-core', () => ({
-  requireNativeModule: (name: string) =>
-    ({
-      ExpoSystemUI: { setBackgroundColorAsync: (color: number) => (mockPhone.rootColor = color) },
-      ExpoNavigationBar: {
-        setStyle: (style: string) => (mockPhone.buttons = style),
-        setHidden() {},
-      },
-      ExpoSecureStore: {
-        getValueWithKeySync: (key: string) => mockPhone.keychain.get(key) ?? null,
-        setValueWithKeySync: (value: string, key: string) => mockPhone.keychain.set(key, value),
-      },
-    })[name],
-}));
+jest.mock(
+  'expo',
+  () => ({
+    requireNativeModule: (name: string) =>
+      ({
+        ExpoSystemUI: { setBackgroundColorAsync: (color: number) => (mockPhone.rootColor = color) },
+        ExpoNavigationBar: {
+          setStyle: (style: string) => (mockPhone.buttons = style),
+          setHidden() {},
+        },
+        ExpoSecureStore: {
+          getValueWithKeySync: (key: string) => mockPhone.keychain.get(key) ?? null,
+          setValueWithKeySync: (value: string, key: string) => mockPhone.keychain.set(key, value),
+        },
+      })[name],
+  }),
+  { virtual: true },
+);
 jest.mock('react-native-nitro-modules', () => ({}));
 jest.mock('@react-native-async-storage/async-storage', () =>
   require('@react-native-async-storage/async-storage/jest/async-storage-mock'),
