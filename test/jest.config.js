@@ -1,18 +1,21 @@
+const fs = require('node:fs');
 const path = require('node:path');
-const nativePreset = require('@react-native/jest-preset');
 const { findEngine } = require('../scripts/lib/engines.cjs');
+const { PROJECTS, filesOf } = require('./projects');
 
 const here = (file) => path.join(__dirname, file);
+const part = process.env.LIVERY_TESTS ?? 'all';
 
-const common = {
+const common = (name) => ({
+  displayName: name,
   rootDir: here('..'),
-  roots: ['<rootDir>/src', '<rootDir>/test'],
+  // Jest lists every file under these for each project, so they leave node_modules out.
+  roots: ['src', `test/${PROJECTS[name].folder}`, 'test/support'].map((one) => `<rootDir>/${one}`),
+  testRegex: filesOf(name, part),
   modulePaths: [here('node_modules')],
   // Reading a global is slow in Jest's sandbox, and colour maths reads this one all the time.
   sandboxInjectedGlobals: ['Math'],
-  modulePathIgnorePatterns: ['/\\.cache/', '/\\.next/'],
-};
-const testsIn = (folder) => [`<rootDir>/test/${folder}/**/*.test.{ts,tsx}`];
+});
 
 /** The public entry points, straight from the source. */
 const fromSource = {
@@ -21,53 +24,47 @@ const fromSource = {
   '^react-native-livery/(\\w+)$': '<rootDir>/src/$1/index.ts',
 };
 
-const native = (platform) => ({
-  ...nativePreset,
-  ...common,
-  displayName: platform,
-  testMatch: testsIn('native'),
-  resolver: here('support/nativeResolver.js'),
-  haste: { ...nativePreset.haste, defaultPlatform: platform },
-  moduleNameMapper: { ...fromSource, ...nativePreset.moduleNameMapper },
-  transform: {
-    '\\.(bmp|gif|jpg|jpeg|png|svg|ttf|webp|xml)$': here(
-      'node_modules/@react-native/jest-preset/jest/assetFileTransformer.js',
-    ),
-    '\\.(m?js|tsx?)$': here('support/nativeTransform.js'),
-  },
-  transformIgnorePatterns: [
-    '/node_modules/(?!react-native|@react-native|@react-navigation|@shopify|@material|expo|@expo|culori|immer|@reduxjs|react-redux|standard-navigation)',
-  ],
-  setupFilesAfterEnv: [here('support/nativeSetup.ts')],
-});
+const previous = here('previous');
+const fromPrevious = {
+  '^(react|react-test-renderer|react-native-(?:screens|safe-area-context))($|/.*)': `${previous}/node_modules/$1$2`,
+};
+
+function native(name, platform, packagesIn = __dirname) {
+  const preset = require(path.join(packagesIn, 'node_modules/@react-native/jest-preset'));
+  return {
+    ...preset,
+    ...common(name),
+    resolver: here('support/nativeResolver.js'),
+    haste: { ...preset.haste, defaultPlatform: platform },
+    moduleNameMapper: {
+      ...fromSource,
+      ...preset.moduleNameMapper,
+      ...(packagesIn === previous && fromPrevious),
+    },
+    transform: {
+      '\\.(bmp|gif|jpg|jpeg|png|svg|ttf|webp|xml)$': here(
+        'node_modules/@react-native/jest-preset/jest/assetFileTransformer.js',
+      ),
+      '\\.(m?js|tsx?)$': here('support/nativeTransform.js'),
+    },
+    transformIgnorePatterns: [
+      '/node_modules/(?!react-native|@react-native|@react-navigation|@shopify|@material|expo|@expo|culori|immer|@reduxjs|react-redux|standard-navigation)',
+    ],
+    setupFilesAfterEnv: [here('support/nativeSetup.ts')],
+  };
+}
 
 const node = (name, overrides) => ({
-  ...common,
-  displayName: name,
-  testMatch: testsIn(name),
+  ...common(name),
   transform: { '\\.(m?js|tsx?)$': here('support/esbuildTransform.js') },
   transformIgnorePatterns: ['/node_modules/(?!@material|culori|react-native-web/)'],
   ...overrides,
 });
 
-/** The files of test/browser that run in every engine. */
-const EVERY_ENGINE = [
-  'webPage',
-  'webSheets',
-  'sun',
-  'ui',
-  'transitions',
-  'neighbour',
-  'settings',
-  'window',
-];
+/** These use the built package, from the node_modules of the folder `PACKAGES_IN`. */
+const built = (name, globals) => node(name, { globals: { PACKAGES_IN: __dirname, ...globals } });
 
-const otherEngines = ['firefox', 'webkit'].filter(findEngine).map((engine) =>
-  node(engine, {
-    testMatch: EVERY_ENGINE.map((name) => `<rootDir>/test/browser/${name}.test.ts`),
-    globals: { ENGINE: engine },
-  }),
-);
+const otherEngines = ['firefox', 'webkit'].filter(findEngine);
 
 module.exports = {
   testTimeout: 180_000,
@@ -77,8 +74,8 @@ module.exports = {
   // Jest reports a leak if a worker takes half a second to end, as one does that has 1 GB to free.
   workerIdleMemoryLimit: '400MB',
   projects: [
-    native('ios'),
-    native('android'),
+    native('ios', 'ios'),
+    native('android', 'android'),
     node('node', {
       moduleNameMapper: { ...fromSource, '^react-native$': 'react-native-web' },
       moduleFileExtensions: [
@@ -93,10 +90,17 @@ module.exports = {
         'mjs',
       ],
     }),
-    // The rest use the built package, from test/node_modules.
-    node('hermes'),
-    node('browser', { globals: { ENGINE: 'chromium' } }),
-    ...otherEngines,
-    node('package'),
+    built('hermes'),
+    built('browser', { ENGINE: 'chromium' }),
+    built('package'),
+    ...otherEngines.map((engine) => built(engine, { ENGINE: engine })),
+    // `npm test` does not install test/previous.
+    ...(part !== 'quick' && fs.existsSync(here('previous/node_modules'))
+      ? [
+          native('previous-ios', 'ios', previous),
+          built('previous-hermes', { PACKAGES_IN: previous }),
+          built('previous-browser', { ENGINE: 'chromium', PACKAGES_IN: previous }),
+        ]
+      : []),
   ],
 };

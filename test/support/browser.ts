@@ -9,6 +9,8 @@ import { serve } from './server';
 export { eventually } from './eventually';
 
 declare const ENGINE: 'chromium' | 'firefox' | 'webkit';
+/** The folder whose React and react-native-web this Jest project runs on. */
+declare const PACKAGES_IN: string;
 
 /** The browser that this Jest project runs its tests in. */
 export const engine = ENGINE;
@@ -19,6 +21,13 @@ export const testIn = (...engines: (typeof engine)[]) =>
 
 export const fixture = (name: string) => path.join(__dirname, '../browser/fixtures', name);
 
+const SHARED = [
+  'react',
+  'react-dom',
+  'react-native-web',
+  'react-native-livery',
+  'react-native-safe-area-context',
+];
 const bundles = new Map<string, string>();
 
 /** Bundles a fixture with the built package, in development mode so that React's warnings show. */
@@ -27,12 +36,16 @@ export async function bundle(name: string, options: BuildOptions = {}) {
   if (bundles.has(key)) return bundles.get(key)!;
   const { outputFiles } = await build({
     entryPoints: [fixture(name)],
-    absWorkingDir: path.join(__dirname, '..'),
+    absWorkingDir: PACKAGES_IN,
     bundle: true,
     write: false,
     jsx: 'automatic',
     tsconfigRaw: {},
-    alias: { 'react-native': 'react-native-web' },
+    // An alias is looked up from the working folder, wherever it is imported.
+    alias: {
+      ...Object.fromEntries(SHARED.map((name) => [name, name])),
+      'react-native': 'react-native-web',
+    },
     resolveExtensions: ['.web.tsx', '.web.ts', '.web.js', '.tsx', '.ts', '.mjs', '.js', '.json'],
     loader: { '.js': 'jsx', '.png': 'dataurl' },
     define: { 'process.env.NODE_ENV': '"development"', __DEV__: 'true', global: 'globalThis' },

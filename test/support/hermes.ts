@@ -17,6 +17,9 @@ type Open = (
   settings?: Partial<PhoneSettings>,
 ) => Promise<Phone>;
 
+/** The folder whose React Native this Jest project runs on. */
+declare const PACKAGES_IN: string;
+
 const apps = path.join(__dirname, '../hermes/apps');
 const COLD_BUILD_TIME = 600_000;
 
@@ -26,7 +29,12 @@ export function onEachPlatform(declare: (open: Open, platform: 'ios' | 'android'
     const phones: Phone[] = [];
     let build: string;
     beforeAll(async () => {
-      build = await bundle("export * from './index';", { platform, from: apps, folders: [apps] });
+      build = await bundle("export * from './index';", {
+        platform,
+        from: apps,
+        folders: [apps],
+        packagesIn: PACKAGES_IN,
+      });
     }, COLD_BUILD_TIME);
     afterEach(() => phones.splice(0).forEach((phone) => phone.close()));
     declare(async (app, settings) => {
