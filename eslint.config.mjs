@@ -37,7 +37,8 @@ const rooms = {
   standard: [...engine, 'color'],
   material: [...core, 'color', 'standard'],
   bridges: [...engine, 'color', 'standard'],
-  ui: [...engine, 'color', 'standard'],
+  hosts: ['core/base'],
+  ui: [...engine, 'hosts', 'color', 'standard'],
   'tools/tokens': [...core, 'color', 'transitions/curves'],
   'tools/cli': [...core, 'color', 'standard', 'material', 'tools/tokens'],
 };

@@ -2,8 +2,7 @@
 import fc from 'fast-check';
 import { onEachPlatform, type Phone } from '../support/hermes';
 import type { Described } from './apps/elements';
-
-const UNKNOWN_VERSION = 1000;
+import type { Change, Release } from './apps/otherWrappers';
 
 const oneOf = fc.constantFrom<unknown[]>;
 const flag = oneOf(true, false);
@@ -69,6 +68,8 @@ const rareProps = {
   testID: oneOf('testID'),
   tabIndex: oneOf(0, -1),
   pointerEvents: oneOf('none'),
+  hitSlop: oneOf({ left: 1 }, { top: 1 }),
+  'aria-modal': flag,
   onLayout: handler,
   onStartShouldSetResponder: handler,
   ref: handler,
@@ -146,9 +147,20 @@ onEachPlatform((open) => {
   const view = (props: object, ...children: Described[]) => ({ type: 'View', props, children });
   const text = (props: object) => ({ type: 'Text', props, children: ['word'] });
 
-  test('native gets the same props with the wrappers as without', async () => {
-    const phones = [await open(['elements']), await open(['elements', UNKNOWN_VERSION])];
+  const show = async (release: Release, tree: object) => {
+    const phone = await open(['elements', release]);
+    await phone.call('run', 'show', tree);
+    return phone;
+  };
+
+  /** Compares with a phone that renders the same wrappers. `examples` are tried first. */
+  async function expectSameProps(release: Release, numRuns: number, examples: object[] = []) {
+    const phones = [
+      await open(['elements', release]),
+      await open(['elements', { ...release, isOpaque: true }]),
+    ];
     const trees = fc.array(pairOfTrees(3), { minLength: 1, maxLength: 4 });
+    const pairs = examples.map((one) => [one, one] as [Described, Described]);
     await fc.assert(
       fc.asyncProperty(trees, patch, fc.boolean(), async (pairs, one, hasFiles) => {
         const both = [0, 1].map((side) => view({}, ...pairs.map((pair) => pair[side]!)));
@@ -157,26 +169,91 @@ onEachPlatform((open) => {
         const wrapped = await screensOf(phones[1]!, both as Described[], themePatch);
         expect(bare).toEqual(wrapped);
       }),
-      { seed: 15, numRuns: 120 },
+      { seed: 15, numRuns, examples: [[pairs, {}, false]] },
     );
+  }
+
+  test('native gets the same props with the wrappers as without', () => expectSameProps({}, 120));
+
+  // What a changed wrapper leaves alone comes before what it does not, so a hasty verdict shows.
+  const TELLING = [
+    {},
+    { testID: 'alone' },
+    { onLayout: '$function' },
+    { onLayout: '$function', testID: 'together' },
+    { accessibilityRole: 'button' },
+    { accessibilityRole: 'none' },
+    { numberOfLines: 2 },
+    { numberOfLines: 0 },
+    { hitSlop: { left: 1 } },
+    { hitSlop: { top: 1 } },
+    { nativeID: 'own' },
+    { style: { padding: 4 } },
+    { style: { fontSize: 11 } },
+    { style: { fontSize: 40 } },
+    { lightColor: 'teal' },
+    { lightColor: 'red' },
+  ].flatMap((props) => [view(props), text(props), { ...text({}), children: [text(props)] }]);
+
+  test.each<Change>([
+    'a default prop',
+    'a default style',
+    'a forced style',
+    'a default inside text',
+    'a translated prop',
+    'a translated value',
+    'a translated pair of props',
+    'a translated part of a prop',
+    'a translated style',
+    'a translated value of a style',
+    'a state',
+    'another context',
+  ])('and so it does if the wrappers gain %s', (change) => expectSameProps({ change }, 5, TELLING));
+
+  test.each<Change>(['nothing', 'a default prop', 'a default style', 'a translated style'])(
+    'an unknown version whose wrappers gain %s does not run them for each element',
+    async (change) => {
+      const rows = (from: number) =>
+        Array.from({ length: 100 }, (_, index) => {
+          const testID = `row ${from + index}`;
+          const label = text({ testID, numberOfLines: 1, style: { width: from + index } });
+          return view({ testID, background: 'surface', onLayout: '$function' }, label);
+        });
+      const phone = await show({ change, minor: 1000 }, view({}, ...rows(0)));
+      const calls = await phone.call('run', 'wrapperCalls');
+      expect(calls).toBeGreaterThan(0);
+      await phone.call('run', 'show', view({}, ...rows(100), ...rows(200)));
+      expect(await phone.call('run', 'wrapperCalls')).toBe(calls);
+    },
+  );
+
+  test('more shapes of props than are remembered still get the right props', async () => {
+    const sizes = Array.from({ length: 30 }, (_, index) => index + 1);
+    const texts = sizes.flatMap((top) =>
+      sizes.map((left) =>
+        text({ style: { top, left, fontWeight: top % 2 ? 500 : '500', width: 1 } }),
+      ),
+    );
+    const [bare, wrapped] = [
+      await show({}, view({}, ...texts)),
+      await show({ isOpaque: true }, view({}, ...texts)),
+    ];
+    expect(await bare.call('screen')).toEqual(await wrapped.call('screen'));
   });
 
-  test.each([
-    [undefined, false],
-    [UNKNOWN_VERSION, true],
-  ])('with the version %p, the wrappers are rendered: %p', async (minor, isWrapped) => {
-    const phone = await open(['elements', minor]);
-    await phone.call(
-      'run',
-      'show',
-      view({ testID: 'view' }, text({ testID: 'text' }) as Described),
-    );
+  test.each<[Release, boolean]>([
+    [{}, false],
+    [{ minor: 1000 }, false],
+    [{ change: 'a state' }, true],
+    [{ isOpaque: true }, true],
+  ])('with the release %j, the wrappers are rendered: %p', async (release, isWrapped) => {
+    const phone = await show(release, view({ testID: 'view' }, text({ testID: 'text' })));
     expect(await phone.call('run', 'isWrapped', 'view')).toBe(isWrapped);
     expect(await phone.call('run', 'isWrapped', 'text')).toBe(isWrapped);
   });
 
   test('gaining a background, or a prop that needs the wrapper, remounts nothing', async () => {
-    const phone = await open(['elements']);
+    const phone = await open(['elements', {}]);
     const tags = new Set();
     for (const props of [{}, { 'aria-label': 'name' }, { lightColor: 'primary' }, {}]) {
       const child = text({ testID: 'text', ...props }) as Described;

@@ -1,10 +1,10 @@
 import { View as NativeView, type ViewProps as NativeViewProps } from 'react-native';
 import type { Tokens } from '../../core/base/values';
 import { useStandardScope } from '../../standard/useStandardScope';
-import { bareHosts } from '../hosts/bareHosts';
+import { bareHosts } from '../../hosts/bareHosts';
 import { component, type Component } from '../shared/component';
 import { useOverDefaults } from '../shared/useThemedProps';
-import { useBareView } from './bareView';
+import { bareView } from './bareView';
 import { useSurface, withoutSurface, type SurfaceProps } from './useSurface';
 
 export interface ViewProps extends NativeViewProps, SurfaceProps {}
@@ -20,9 +20,8 @@ export const View: Component<ViewProps, NativeView> = /* @__PURE__ */ component<
   const props = useOverDefaults(scope, VIEW, given);
   const { fill, children } = useSurface(scope, 'View', props);
   const hosts = bareHosts();
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- `hosts` is the same in every render
-  const bare = hosts && useBareView(hosts, props as Tokens, fill as Tokens, children, ref);
+  const bare = hosts && bareView(hosts.view, props as Tokens, fill as Tokens, children, ref);
   if (bare) return bare;
   const passed = { ...withoutSurface(props), style: [fill, props.style], children };
-  return hosts ? hosts.wrapView({ ...passed, ref }) : <NativeView {...passed} ref={ref} />;
+  return hosts ? hosts.view.wrap({ ...passed, ref }) : <NativeView {...passed} ref={ref} />;
 });

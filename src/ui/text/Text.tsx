@@ -5,11 +5,11 @@ import { mergeProps } from '../../core/themes/mergeProps';
 import type { Tokens } from '../../core/base/values';
 import { listStyles } from '../../react/useDefaultProps';
 import { useStandardScope } from '../../standard/useStandardScope';
-import { bareHosts } from '../hosts/bareHosts';
+import { bareHosts } from '../../hosts/bareHosts';
 import type { SchemeColors, ThemeColor } from '../shared/colors';
 import { component, type Component } from '../shared/component';
 import { isWeb } from '../shared/isWeb';
-import { useBareText } from './bareText';
+import { bareText } from './bareText';
 import { cascadeContext } from './cascade';
 import { Inherit, sourceName } from './Inherit';
 import { headingProps, HIDDEN, webLinkProps } from './semantics';
@@ -58,8 +58,7 @@ export const Text: Component<TextProps, NativeText> = /* @__PURE__ */ component<
   const look = textLook(scope, outer, props);
   const sheet = look.useSheet();
   const hosts = bareHosts();
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- `hosts` is the same in every render
-  const bare = hosts && useBareText(hosts, sheet, look, props as Tokens, ref);
+  const bare = hosts && bareText(hosts.text, sheet, look, props as Tokens, ref);
   if (bare) return bare;
 
   const { cascade } = look;
@@ -80,7 +79,7 @@ export const Text: Component<TextProps, NativeText> = /* @__PURE__ */ component<
       </Inherit>
     );
   }
-  const text = hosts ? hosts.wrapText(passed) : jsx((Wrapper ??= NativeText), passed);
+  const text = hosts ? hosts.text.wrap(passed) : jsx((Wrapper ??= NativeText), passed);
   if (process.env.NODE_ENV === 'production' || !(props.logStyle ?? passed.logStyle)) return text;
   const name = sourceName('Text', props.testID);
   return (

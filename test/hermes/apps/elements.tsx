@@ -1,10 +1,13 @@
 import { createElement, type ElementType, type ReactNode } from 'react';
-import * as Native from 'react-native';
 import { createTheming } from 'react-native-livery';
 import { standardPalette } from 'react-native-livery/standard';
 import { Text, TextScope, View } from 'react-native-livery/ui';
 import { findNode, type Props } from '../phone/fabric';
 import { render } from '../phone/surface';
+import { pretend, wrapperCalls, type Release } from './otherWrappers';
+
+// An `import *` would be a copy, which `pretend` does not reach.
+const Native = require('react-native');
 
 /** An element as JSON. */
 export type Described =
@@ -27,9 +30,9 @@ interface Fiber {
   return: Fiber;
 }
 
-/** Shows any tree of elements. With `minor`, React Native claims to be that version. */
-export function openElementsApp(minor?: number) {
-  if (minor) Object.assign(Native.ReactNativeVersion, { minor });
+/** Shows any tree of elements. React Native pretends to be `release`. */
+export function openElementsApp(release: Release) {
+  pretend(release);
   let theming = createTheming(standardPalette);
   const types: Record<string, ElementType> = {
     View,
@@ -62,7 +65,9 @@ export function openElementsApp(minor?: number) {
     tagOf: (testID: string) => nodeOf(testID).tag,
     isWrapped(testID: string) {
       const { type } = (nodeOf(testID).handle as Fiber).return;
-      return type === Native.View || type === Native.Text;
+      return [Native.View, Native.Text].some((one) => type === (one.type ?? one));
     },
+    /** How often the wrappers of a changed release have run, rendered or not. */
+    wrapperCalls: () => wrapperCalls.count,
   };
 }

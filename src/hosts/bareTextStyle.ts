@@ -1,4 +1,5 @@
-import { isEqual, type Tokens } from '../../core/base/values';
+import { isEqual, type Tokens } from '../core/base/values';
+import { bareHosts } from './bareHosts';
 import { parsedColor } from './parsedColor';
 
 const CAPACITY = 64;
@@ -11,16 +12,13 @@ function shared(style: Tokens) {
   return known ?? style;
 }
 
-/** Whether React Native's wrapper would translate a part of this style. */
-export const isRewritten = ({ fontWeight, userSelect, verticalAlign }: Tokens): boolean =>
-  typeof fontWeight === 'number' || userSelect != null || verticalAlign != null;
-
 /**
  * A style as the native text component takes it, or nothing if it needs the wrapper. The colour
  * stands apart and last, so that it is all that React Native compares on a switch.
  */
 export function bareTextStyle(style: Tokens): Tokens[] | undefined {
-  if (isRewritten(style)) return undefined;
-  const { color, ...rest } = style;
-  return [shared({ overflow: 'hidden', ...rest }), { color: parsedColor(color) }];
+  const host = bareHosts()?.text;
+  if (!host?.leavesStyle(style)) return undefined;
+  const { color, ...rest } = { ...host.defaultStyle, ...style };
+  return [shared(rest), { color: parsedColor(color) }];
 }
