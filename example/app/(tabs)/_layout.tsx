@@ -1,4 +1,4 @@
-import { Tabs } from 'expo-router';
+import { Tabs } from 'expo-router/js-tabs';
 import { View } from 'react-native';
 import { deferredScreen } from '../../src/deferredScreen';
 import { TabBar } from '../../src/TabBar';
@@ -13,7 +13,12 @@ export default function TabsLayout() {
           screenLayout={deferredScreen}
           tabBar={() => null}
           screenOptions={{ headerShown: false }}
-        />
+        >
+          <Tabs.Screen name="index" />
+          <Tabs.Screen name="colour" />
+          <Tabs.Screen name="gallery" />
+          <Tabs.Screen name="settings" />
+        </Tabs>
       </View>
       <TabBar />
     </View>
