@@ -19,8 +19,10 @@ export const TrailRow = memo(function TrailRow({ trail, isSelected, onSelect }: 
     event.preventDefault();
     onSelect?.(trail);
   }
+  // On the web any `onPress`, even an undefined one, replaces the link's own, and the page reloads.
+  const handlers = onSelect && { onPress: select };
   return (
-    <Link href={`/trail/${trail.id}`} onPress={onSelect && select} asChild>
+    <Link href={`/trail/${trail.id}`} {...handlers} asChild>
       <Pressable>
         <View style={styles.row}>
           <View style={styles.thumbnail}>

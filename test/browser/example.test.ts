@@ -1,7 +1,7 @@
 import { PNG } from 'pngjs';
 import { createMaterialTheme } from 'react-native-livery/material';
 import { computed, eventually, holdBundles, withBrowser, type Tab } from '../support/browser';
-import { serveExample } from '../support/example';
+import { screenHydrated, serveExample } from '../support/example';
 
 const open = withBrowser();
 const address = serveExample();
@@ -14,7 +14,7 @@ const rgb = (hex: string) =>
 const moss = createMaterialTheme('#3F6B3A');
 const canyon = createMaterialTheme('#B4532A');
 
-/** The navigator sets this from the bridge, so it also tells that the page has hydrated. */
+/** The navigator's colour comes through the bridge, and the page's from Livery's own rules. */
 const expectLook = (page: Tab, { colors }: typeof moss.light) =>
   eventually(async () => {
     const meta = await page.getAttribute('meta[name=theme-color]', 'content');
@@ -31,6 +31,7 @@ async function visit(path: string, options?: Parameters<typeof open>[0]) {
     ...options,
   });
   await page.goto(address() + path);
+  await screenHydrated(page);
   return page;
 }
 
@@ -63,6 +64,7 @@ test.each([
     PNG.sync.read(Buffer.from((await devTools.send('Page.captureScreenshot')).data, 'base64')).data;
   const before = await pixels();
   release();
+  await screenHydrated(page);
   await expectLook(page, theme);
   const after = await pixels();
   const changed = before.filter((value, i) => Math.abs(value - after[i]!) > 8).length;
@@ -72,8 +74,17 @@ test.each([
 });
 
 test('with JavaScript off, it follows the OS', async () => {
-  const page = await visit('/', { javaScriptEnabled: false, colorScheme: 'dark' });
+  const page = await open({ javaScriptEnabled: false, colorScheme: 'dark' });
+  await page.goto(address());
   expect(await computed(page, '[role=main]')).toBe(rgb(moss.dark.colors.background));
+});
+
+test('a row opens its trail without loading the page again', async () => {
+  const page = await visit('/');
+  await page.evaluate('window.isSamePage = true');
+  await page.getByRole('link', { name: /Juniper Falls/ }).click();
+  await page.waitForURL('**/trail/juniper-falls');
+  expect(await page.evaluate('window.isSamePage')).toBe(true);
 });
 
 test('in dark mode, Expo Router paints nothing light on the way to the modal and back', async () => {
@@ -153,8 +164,8 @@ test('from the expanded width there is a rail, and the detail stands beside the 
   ];
   await eventually(async () => expect(await boxes()).toEqual(wide));
   release();
+  await screenHydrated(page);
   await expectLook(page, moss.light);
-  await page.waitForLoadState('networkidle');
   await page.getByRole('link', { name: /Juniper Falls/ }).click();
   await page.getByTestId('detail').getByText('Juniper Falls').waitFor();
   expect([await boxes(), page.url(), page.problems]).toEqual([wide, `${address()}/`, []]);
@@ -170,6 +181,7 @@ test('the sun mode takes its place from expo-location', async () => {
   });
   await page.clock.setFixedTime('2026-06-21T12:00Z');
   await page.goto(`${address()}/settings`);
+  await screenHydrated(page);
   await expectLook(page, moss.light);
   await page.getByRole('radio', { name: 'Follow the sun' }).click();
   await expectLook(page, moss.dark);

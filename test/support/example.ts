@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
+import type { Page } from 'playwright-core';
 import { serveFolder } from './server';
 
 const root = path.join(__dirname, '../..');
@@ -18,3 +19,14 @@ export function serveExample() {
   afterAll(() => server?.close());
   return () => server.url;
 }
+
+/**
+ * Waits until React has taken over the screen. Before that a static page looks ready, but a press
+ * on it is lost. A screen hydrates after its layouts, and React marks each element that it adopts.
+ */
+export const screenHydrated = (page: Page) =>
+  page.waitForFunction(() =>
+    Object.keys(document.querySelector('[role=main]') ?? {}).some((key) =>
+      key.startsWith('__reactProps'),
+    ),
+  );
