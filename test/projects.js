@@ -9,6 +9,7 @@ const IN_EVERY_ENGINE = [
   'sun',
   'ui\\.',
   'transitions\\.',
+  'nativeWeb',
   'neighbour',
   'settings',
   'window',
@@ -33,7 +34,7 @@ const PROJECTS = {
     more: EVERY_FILE,
   },
   'previous-hermes': { folder: 'hermes', more: EVERY_FILE },
-  'previous-browser': { folder: 'browser', only: ['ui\\.'], more: EVERY_FILE },
+  'previous-browser': { folder: 'browser', only: ['ui\\.', 'nativeWeb'], more: EVERY_FILE },
 };
 
 const anyOf = (patterns) => (patterns.length ? patterns.join('|') : '(?!)');

@@ -6,12 +6,20 @@ import { SCHEMES, type Contrast, type Scheme } from '../core/themes/look';
 import type { ThemeEntries } from '../core/themes/registry';
 import { attempt, PATIENCE } from '../core/preference/storage';
 import type { StoreOptions } from '../core/store/options';
+import { setAppearance, type SetAppearance } from './appearance';
 import { isInForeground, onReturn } from './returning';
 
 /** The device that last set the appearance. Were every instance to defend its own, two could fight. */
 let lastToTell: Device | undefined;
 
-export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Device = (options) => {
+/** `setAppearance` is for the web's twin, which cannot import it: `/dom` has no react-native-web. */
+type CreateDevice = (
+  options: StoreOptions,
+  entries: ThemeEntries,
+  setAppearance?: SetAppearance,
+) => Device;
+
+export const createDevice: CreateDevice = (options) => {
   let notify: ((isLive: boolean) => void) | undefined;
   // While this is set, the OS's own scheme cannot be read, and events only echo it.
   let override: Scheme | undefined;
@@ -43,8 +51,7 @@ export const createDevice: (options: StoreOptions, entries: ThemeEntries) => Dev
   function tell() {
     lastToTell = device;
     hasTold = true;
-    // `null` crashes Android from React Native 0.82, and `'auto'` exists only from 0.87.
-    Appearance.setColorScheme(override ?? 'unspecified');
+    setAppearance(override);
   }
 
   /** Expo takes the override away whenever Android makes the activity anew, and may send no event. */

@@ -2,7 +2,9 @@ import { hashOf } from '../core/base/values';
 import type { Device } from '../core/store/device';
 import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 import { storageKeyOf, type StoreOptions } from '../core/store/options';
+import type { SetAppearance } from './appearance';
 import { createPage } from './page';
+import { overrideAppearance } from './pageAppearance';
 import { isInForeground } from './returning';
 
 const idsOnPage = new Set<string>();
@@ -18,7 +20,11 @@ function instanceId(options: StoreOptions, entries: ThemeEntries, isServer: bool
   return id;
 }
 
-export function createDevice(options: StoreOptions, entries: ThemeEntries): Device {
+export function createDevice(
+  options: StoreOptions,
+  entries: ThemeEntries,
+  setAppearance?: SetAppearance,
+): Device {
   const isServer = typeof document === 'undefined';
   const id = instanceId(options, entries, isServer);
   if (isServer) {
@@ -33,6 +39,7 @@ export function createDevice(options: StoreOptions, entries: ThemeEntries): Devi
       contrast: high?.matches ? 'high' : 'standard',
     }) as const;
 
+  const showOnPage = createPage(id, options, () => device.nonce);
   const device: Device = {
     id,
     ...read(),
@@ -61,7 +68,13 @@ export function createDevice(options: StoreOptions, entries: ThemeEntries): Devi
         if (persisted) hear(false);
       });
     },
-    show: createPage(id, options, () => device.nonce),
+    show(snapshot, reason) {
+      showOnPage(snapshot, reason);
+      if (!setAppearance || options.syncPlatform === false || reason === 'retired') return;
+      const { scheme, preference } = snapshot.state;
+      const followsOs = preference.mode === 'system' && scheme === device.scheme;
+      overrideAppearance(setAppearance, followsOs ? undefined : scheme);
+    },
   };
   return device;
 }

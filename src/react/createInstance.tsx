@@ -8,6 +8,7 @@ import { opposite, type Palette } from '../core/themes/look';
 import type { AnyPatch } from '../core/themes/merge';
 import type { JoinStyles } from '../core/themes/mergeProps';
 import { INTERNALS, type Internals } from '../core/store/internals';
+import type { SetAppearance } from '../platform/appearance';
 import type { Factory } from '../sheets/cache/sheet';
 import type { SheetCompiler } from '../sheets/cache/sharedSheet';
 import { BootMarkup } from './BootMarkup';
@@ -27,8 +28,9 @@ export function createInstance(
   options: EngineOptions,
   sheets: SheetCompiler,
   joinStyles: JoinStyles,
+  setAppearance?: SetAppearance,
 ): Record<keyof Theming, unknown> {
-  const bare = createEngine(options);
+  const bare = createEngine(options, setAppearance);
   const { store } = bare;
   const { viewport } = store;
   const contexts = createScopeContexts(bare);

@@ -7,6 +7,7 @@ import { checkBreakpoints, createViewport } from '../core/store/viewport';
 import type { Palette } from '../core/themes/look';
 import { withPalettes } from '../core/themes/registry';
 import { checkSettings, type SettingOption } from '../core/themes/settings';
+import type { SetAppearance } from '../platform/appearance';
 import { createDevice } from '../platform/device';
 import { onLeave } from '../platform/returning';
 import { windowSource } from '../platform/windowSource';
@@ -20,7 +21,7 @@ export interface EngineOptions extends Palette, Behaviour {
 }
 
 /** Creates an instance's store, and returns the scope that holds where no provider is above. */
-export function createEngine(options: EngineOptions = {}): Scope {
+export function createEngine(options: EngineOptions = {}, setAppearance?: SetAppearance): Scope {
   const { light, dark, highContrast, palettes } = options;
   if (palettes?.default)
     fail('palette "default" is "light" and "dark". Give this one another name.');
@@ -48,7 +49,7 @@ export function createEngine(options: EngineOptions = {}): Scope {
   const store = createStore(
     options,
     registry,
-    createDevice(options, registry.entries),
+    createDevice(options, registry.entries, setAppearance),
     viewport,
     reporter,
   );

@@ -37,7 +37,18 @@ type Fitted<Value, Allowed> = Value extends Allowed
   ? Value
   : Value extends null
     ? undefined
-    : Extract<Allowed, Value>;
+    : Value extends readonly (infer Item)[]
+      ? FittedList<Item, Allowed>
+      : Extract<Allowed, Value>;
+
+/** The lists among `Allowed` that take such items, whether or not either list is `readonly`. */
+type FittedList<Item, Allowed> = Allowed extends readonly (infer AllowedItem)[]
+  ? [Item] extends [AllowedItem]
+    ? Allowed
+    : [AllowedItem] extends [Item]
+      ? Allowed
+      : never
+  : never;
 
 type Unfit<Value, Allowed> = Value extends unknown
   ? [Fitted<Value, Allowed>] extends [never]

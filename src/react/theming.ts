@@ -12,9 +12,9 @@ import type { ThemeState } from '../core/store/snapshot';
 import type { RegisterPaletteOptions } from '../core/store/palettes';
 import type { Surroundings } from '../sheets/cache/sheet';
 import type { AnySheet, CheckedSheet, StylesOf } from './styleTypes';
-import type { Palette } from '../core/themes/look';
+import type { Look, Palette } from '../core/themes/look';
 import type { PreferenceChange } from '../core/preference/preference';
-import type { ThemePatch, ThemeShape } from '../core/themes/themeTypes';
+import type { GivenPatch, Inferring, ThemePatch, ThemeShape } from '../core/themes/themeTypes';
 import type { Transition } from '../core/store/transition';
 import type { ThemeProviderProps } from './ThemeProvider';
 import type { ThemeScopeProps } from './ThemeScope';
@@ -112,7 +112,12 @@ export interface Theming<
   /** Chooses the other scheme. Safe to pass straight to `onPress` or `onValueChange`. */
   toggleTheme(options?: SetThemeOptions | object | boolean): Promise<void>;
   /** Patches every theme until `resetTheme`. Patches are not stored. */
-  updateTheme(patch: ThemePatch<Theme, Name>): void;
+  updateTheme<Given = never>(
+    patch:
+      | GivenPatch<Theme, Given>
+      | ((theme: Theme, look: Look<Name>) => GivenPatch<Theme, Given> | undefined)
+      | Inferring<Given>,
+  ): void;
   resetTheme(): void;
   /** Adds or replaces a palette. A stored choice of it takes effect now. */
   registerPalette<Added extends string>(

@@ -5,6 +5,7 @@ import { forReactNative, tryRead, WHITE } from '../color/rgba';
 import { quote, warn } from '../core/base/errors';
 import type { ColorRole } from './standardTheme';
 import { isNativeColor, type Tokens } from '../core/base/values';
+import { isCssColor } from './isCssColor';
 import { standardColors } from './standardColors';
 
 /** Colour strings and native colours, by role. */
@@ -33,7 +34,7 @@ export function paintable(value: unknown): unknown {
   if (typeof value !== 'string') return isNativeColor(value) ? value : undefined;
   const color = tryRead(value);
   if (color) return forReactNative(value, color);
-  return value.startsWith('var(') ? value : undefined;
+  return isCssColor(value) ? value : undefined;
 }
 
 /** The roles that a theme of any shape gives, by their own names or by familiar ones. */

@@ -1,6 +1,7 @@
 import { isColor, tokensOf, type Token } from '../color/names/tokens';
 import { memoByObject } from '../core/base/memo';
 import { isGroup, isNativeColor, MAX_DEPTH, type Tokens } from '../core/base/values';
+import { isCssColor } from './isCssColor';
 
 /** The colours in the groups that the standard theme reads for other things are no part of its palette. */
 const OTHER_GROUPS = /^(components|elevation|fontFiles)$/;
@@ -11,7 +12,7 @@ export const colorsOf = (theme: Tokens): Token[] =>
 
 const mayBePainted = (value: unknown) =>
   isNativeColor(value) ||
-  (typeof value === 'string' && (value.startsWith('var(') || isColor({ path: [], value })));
+  (typeof value === 'string' && (isCssColor(value) || isColor({ path: [], value })));
 
 let count = 0;
 const idOf = /* @__PURE__ */ memoByObject(() => ({ id: `@${count++}` }));

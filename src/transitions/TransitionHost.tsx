@@ -49,7 +49,7 @@ export function TransitionHost({ children }: { children?: ReactNode }): ReactNod
     <View style={FILL}>
       <Register host={host} />
       <View ref={host.view} collapsable={false} style={FILL} onLayout={(e) => resize(host, e)}>
-        <Pictured.Provider value>{children}</Pictured.Provider>
+        <Pictured value>{children}</Pictured>
       </View>
       {canvas}
     </View>

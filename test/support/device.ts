@@ -4,11 +4,15 @@ import {
   AppState,
   DeviceEventEmitter,
   Platform,
+  ReactNativeVersion,
 } from 'react-native';
 import { act } from '@testing-library/react-native';
 
 type Scheme = 'light' | 'dark';
 type Listener = (value: unknown) => void;
+
+/** What the installed React Native takes for no override, and does not deprecate. */
+export const FOLLOW_OS = ReactNativeVersion.minor >= 87 ? 'auto' : 'unspecified';
 
 const listeners = new Map<string, Set<Listener>>();
 function listen(event: string, listener: Listener) {
@@ -53,7 +57,7 @@ export const device = {
     getColorScheme: () => known,
     setColorScheme(value: string) {
       device.told.push(value);
-      const override = (device.override = value === 'unspecified' ? undefined : (value as Scheme));
+      const override = (device.override = value === FOLLOW_OS ? undefined : (value as Scheme));
       const boot = boots;
       // As on a phone, it answers late, and a change of the app's scheme comes back as an event.
       void Promise.resolve().then(() => {

@@ -1,4 +1,4 @@
-import { Component, createRef } from 'react';
+import { Component, createRef, type ComponentRef } from 'react';
 import { PlatformColor, Text, View, type ViewProps } from 'react-native';
 import { createTheming, extendTheme, type ThemeOf } from 'react-native-livery';
 import { createTheming as createDomTheming } from 'react-native-livery/dom';
@@ -118,7 +118,7 @@ export function App() {
   return (
     <ThemeProvider preference={{ mode: 'dark' }} onPreferenceChange={setTheme}>
       <View style={[styles.card, useSized({ size: 1 }).box]} onTouchEnd={theming.toggleTheme} />
-      <DefaultedText style={styles.title} ref={createRef<Text>()} />
+      <DefaultedText style={styles.title} ref={createRef<ComponentRef<typeof Text>>()} />
       <ThemeScope scheme="inverse" palette="ocean" override={{ spacing: { md: 1 } }} />
       <ThemedBox size={ThemedBox.sizes[0]!} ref={createRef<Box>()} theme={{ spacing: { md: 1 } }} />
       <Styled label="a" />

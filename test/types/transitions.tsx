@@ -1,4 +1,4 @@
-import { useRef, type MouseEvent } from 'react';
+import { useRef, type ComponentRef, type MouseEvent } from 'react';
 import { Easing, Pressable, type View } from 'react-native';
 import { createTheming } from 'react-native-livery';
 import { useSharedTheme } from 'react-native-livery/reanimated';
@@ -9,7 +9,7 @@ import { Easing as ReanimatedEasing, useAnimatedStyle } from 'react-native-reani
 const theming = createTheming({ light: { gap: 1 }, dark: { gap: 2 }, transition: fade() });
 
 export function Toggle() {
-  const ref = useRef<View>(null);
+  const ref = useRef<ComponentRef<typeof View>>(null);
   const theme = useSharedTheme(theming);
   useAnimatedStyle(() => ({ margin: theme.value.gap }));
   // @ts-expect-error The theme has no such token.

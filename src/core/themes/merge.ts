@@ -2,7 +2,7 @@ import { fail, quote } from '../base/errors';
 import type { ThemeEntry } from './look';
 import { flattenStyles, isStyleProp, mergeStyle } from './mergeProps';
 import { findCycles } from './nesting';
-import type { DeepPatch } from './themeTypes';
+import type { GivenPatch, Inferring } from './themeTypes';
 import { hasOwn, isEqual, isGroup, isPlain, type Tokens } from '../base/values';
 
 /** An object, or a function of a theme and its look. */
@@ -55,9 +55,12 @@ export function patchEntry(
 }
 
 /** A copy of `theme` with `patch` laid over it. Neither is changed. */
-export function extendTheme<Theme extends object>(
+export function extendTheme<Theme extends object, Given = never>(
   theme: Theme,
-  patch: NoInfer<DeepPatch<Theme> | ((theme: Theme) => DeepPatch<Theme>)>,
+  patch:
+    | GivenPatch<Theme, Given>
+    | ((theme: NoInfer<Theme>) => GivenPatch<Theme, Given>)
+    | Inferring<Given>,
 ): Theme {
   assertTheme(theme, 'the first argument of extendTheme');
   return merge(theme, typeof patch === 'function' ? patch(theme) : patch) as Theme;

@@ -25,21 +25,42 @@ type IsUnion<Value, All = Value> = Value extends unknown
     : true
   : never;
 
-/** How React Native types the result of `PlatformColor` and `DynamicColorIOS`. */
-type NativeColor = symbol & { readonly __TYPE__: 'Color' };
+/** The result of `PlatformColor`, in React Native's old types and in its generated ones. */
+type NativeColor = (symbol & { readonly __TYPE__: 'Color' }) | GeneratedColor;
+type GeneratedColor = symbol & { __NativeColorValue__: string };
+
+/**
+ * The generated types say that `DynamicColorIOS` gives any colour, a number or null included. A token
+ * takes those only from a value of that whole type, so a patch's types need to know what was `Given`.
+ */
+type DynamicColor<Given> = [GeneratedColor] extends [Given]
+  ? Extract<Given, string | number | null>
+  : never;
+
+type GivenAt<Given, Key> = Given extends unknown
+  ? Key extends keyof Given
+    ? Given[Key]
+    : never
+  : never;
+
+/** Adds nothing to a union, but lets the compiler infer `Given` from the argument. */
+export type Inferring<Given> = [Given] extends [never] ? Given : never;
 
 /** What may replace a token: `as const` does not pin it to one value, but a declared union holds. */
-type TokenPatch<Value> = [Value] extends [Opaque | string | number | boolean | null | undefined]
+type TokenPatch<Value, Given> = [Value] extends [
+  Opaque | string | number | boolean | null | undefined,
+]
   ? true extends IsUnion<Exclude<Value, undefined>>
     ? Value
-    : Widen<Value> | (Value extends string ? NativeColor : never)
+    : | Widen<Value>
+      | (Value extends string | NativeColor ? NativeColor | DynamicColor<Given> : never)
   : Value extends Opaque | string | number | boolean | null | undefined
     ? Value
-    : GroupPatch<Value>;
+    : GroupPatch<Value, Given>;
 
-type GroupPatch<Group> = { readonly [Key in keyof Group]?: TokenPatch<Group[Key]> } & (IsStyle<
-  keyof Group
-> extends true
+type GroupPatch<Group, Given> = {
+  readonly [Key in keyof Group]?: TokenPatch<Group[Key], GivenAt<Given, Key>>;
+} & (IsStyle<keyof Group> extends true
   ? { readonly [Key in Exclude<StyleKey, keyof Group>]?: unknown }
   : unknown);
 
@@ -52,8 +73,13 @@ export type ThemeShape<Theme> = Theme extends Opaque | string | number | boolean
 export type ComponentDefaults = { readonly [name: string]: object | undefined };
 
 /** A deep partial of a theme. */
-export type DeepPatch<Theme> = Theme extends unknown
-  ? { readonly [Key in keyof Theme as Exclude<Key, 'components'>]?: TokenPatch<Theme[Key]> } & {
+export type DeepPatch<Theme, Given = never> = Theme extends unknown
+  ? {
+      readonly [Key in keyof Theme as Exclude<Key, 'components'>]?: TokenPatch<
+        Theme[Key],
+        GivenAt<Given, Key>
+      >;
+    } & {
       readonly components?: ComponentDefaults;
     }
   : never;
@@ -61,6 +87,11 @@ export type DeepPatch<Theme> = Theme extends unknown
 /** A deep partial of a theme, or a function that gives one for each theme. */
 export type ThemePatch<Theme, Name extends string = string> =
   DeepPatch<Theme> | ((theme: Theme, look: Look<Name>) => DeepPatch<Theme> | undefined);
+
+/** `DeepPatch`, for a function that infers `Given` from its argument: a patch, or a function that returns one. */
+export type GivenPatch<Theme, Given> = NoInfer<
+  DeepPatch<Theme, Given extends (...args: never[]) => infer Result ? Result : Given>
+>;
 
 type Edge = 'Top' | 'Left' | 'Right' | 'Bottom' | 'Start' | 'End';
 type Corner = `${'Top' | 'Bottom' | 'Start' | 'End'}${'Left' | 'Right' | 'Start' | 'End'}`;
@@ -96,7 +127,7 @@ type SameToken<Given, Model> = [Model] extends [Opaque | string | number | boole
     ? unknown
     : [Model] extends [symbol]
       ? unknown
-      : Widen<Model> | symbol
+      : Widen<Model> | symbol | (Model extends string ? DynamicColor<Given> : never)
   : [Model] extends [object]
     ? [Given] extends [object]
       ? IsStyle<keyof Given | keyof Model> extends true

@@ -1,11 +1,9 @@
 import type { SkPicture } from '@shopify/react-native-skia';
-import { makeMutable, runOnJS, runOnUI, type SharedValue } from 'react-native-reanimated';
+import { makeMutable, type SharedValue } from 'react-native-reanimated';
 import type { Curve } from '../easing';
 import { drawNothing, drawScene } from './draw';
 import type { Scene } from './scene';
-
-// The native build is CommonJS, where a worklet that named an import would capture its whole module.
-const onJS = runOnJS;
+import { onJS, onUI } from './threads';
 
 /** Skia draws a picture on the frame after it is set, and the screen shows it on the next. */
 const FRAMES_TO_PAINT = 3;
@@ -50,9 +48,9 @@ function eachFrame(overlay: Overlay, turn: number, done: Done, step: (now: numbe
     if (overlay.turn.value !== turn) return;
     try {
       if (step(now)) requestAnimationFrame(frame);
-      else onJS(done)();
+      else onJS(done);
     } catch (error) {
-      onJS(done)(String(error));
+      onJS(done, String(error));
     }
   };
   requestAnimationFrame(frame);
@@ -113,9 +111,9 @@ const untilDone = (start: (done: Done) => void) =>
 export function cover(overlay: Overlay, scene: Scene): Cover {
   const turn = ++turns;
   return {
-    painted: untilDone((done) => runOnUI(paint)(overlay, turn, scene, done)),
+    painted: untilDone((done) => onUI(paint, overlay, turn, scene, done)),
     animate: (duration, curve) =>
-      untilDone((done) => runOnUI(animate)(overlay, turn, scene, duration, curve, done)),
-    remove: () => runOnUI(clear)(overlay, scene),
+      untilDone((done) => onUI(animate, overlay, turn, scene, duration, curve, done)),
+    remove: () => onUI(clear, overlay, scene),
   };
 }

@@ -56,10 +56,12 @@ export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<
   function Control({ styles, style, children, ...props }, ref) {
     const [hasRing, focusHandlers] = useFocusRing(props);
     function onKeyDown(event: KeyEvent) {
+      // Before 0.22, react-native-web gives the space bar to buttons only. When it takes the key,
+      // it has kept the page from scrolling by now.
+      const isTaken = event.isDefaultPrevented();
       props.onKeyDown?.(event);
-      // react-native-web gives the space bar to buttons only.
       const isCheckable = /^(switch|radio|checkbox)$/.test(props.role ?? '');
-      if (plainKey(event) !== ' ' || !isCheckable || props.disabled) return;
+      if (isTaken || plainKey(event) !== ' ' || !isCheckable || props.disabled) return;
       event.preventDefault();
       // react-native-web hands a key's event to `onPress` too, though the type is a touch's.
       if (!event.nativeEvent.repeat) props.onPress?.(event as never);

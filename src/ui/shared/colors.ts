@@ -1,4 +1,4 @@
-import type { OpaqueColorValue } from 'react-native';
+import type { ColorValue } from 'react-native';
 import { over } from '../../color/blend';
 import { blackOrWhiteOn, isDark, ratioOf, TEXT_RATIO } from '../../color/contrast';
 import { forReactNative, tryRead, WHITE, write } from '../../color/rgba';
@@ -6,10 +6,11 @@ import { assertOneOf } from '../../core/base/errors';
 import type { Look, Scheme } from '../../core/themes/look';
 import type { ColorRole, StandardColors } from '../../standard/standardTheme';
 import { hasOwn, isNativeColor } from '../../core/base/values';
+import { isCssColor } from '../../standard/isCssColor';
 import { onRole } from '../../standard/roleNames';
 
 /** A role of the standard theme, or any colour. */
-export type ThemeColor = ColorRole | (string & {}) | OpaqueColorValue;
+export type ThemeColor = ColorRole | (string & {}) | Exclude<ColorValue, string>;
 
 export interface SchemeColors {
   /** Used instead in a light look. */
@@ -23,10 +24,16 @@ const isRole = (colors: StandardColors, color: unknown): color is ColorRole =>
 
 export function resolveColor(colors: StandardColors, color: ThemeColor): string {
   if (isRole(colors, color)) return colors[color];
-  const text = color as string;
+  // React Native also takes a colour as the number 0xrrggbbaa.
+  const text =
+    typeof color === 'number' ? `#${color.toString(16).padStart(8, '0')}` : (color as string);
   const rgba = tryRead(text);
   if (rgba) return forReactNative(text, rgba);
-  if (!isNativeColor(color) && !/^(var\(|currentcolor$|inherit$)/i.test(text)) {
+  if (
+    !isNativeColor(color) &&
+    !isCssColor(String(text)) &&
+    !/^(currentcolor|inherit)$/i.test(text)
+  ) {
     assertOneOf('colour role', color, Object.keys(colors), ', or a colour such as "#0a7ea4"');
   }
   return text;
@@ -48,7 +55,8 @@ export const isNeutral = (background: ThemeColor | undefined): boolean =>
   background == null || /^(background|surface(?!Tint))/.test(background as string);
 
 /** The colour of text on a background: a role's partner, or else one that is readable. */
-export function colorOn(colors: StandardColors, background: ThemeColor = 'background'): string {
+export function colorOn(colors: StandardColors, given?: ThemeColor): string {
+  const background = given ?? 'background';
   if (isRole(colors, background)) {
     if (background === 'inverseSurface') return colors.inverseOnSurface;
     const partner = onRole(background.replace('FixedDim', 'Fixed'));

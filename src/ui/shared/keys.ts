@@ -6,6 +6,7 @@ export interface KeyEvent {
   nativeEvent: Pick<KeyboardEvent, 'key'> &
     Partial<Pick<KeyboardEvent, 'repeat' | 'altKey' | 'ctrlKey' | 'metaKey'>>;
   preventDefault(): void;
+  isDefaultPrevented(): boolean;
 }
 
 export interface KeyProps {

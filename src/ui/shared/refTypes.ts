@@ -17,7 +17,7 @@ export type InstanceOf<Native> = Native extends ElementType ? ComponentRef<Nativ
 type RefByOldName<Native> = { current: any } & { current: Native | null };
 
 /** A ref to the instance. One that is typed as `View` compiled with earlier releases, so it still does. */
-export type RefProps<Native> = Native extends ElementType
+export type RefProps<Native> = [Native] extends [ElementType]
   ? Attributes & {
       ref?:
         | RefObject<ComponentRef<Native> | null>

@@ -42,11 +42,11 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
     const { disabled } = paints;
     // High contrast brings the container colours too close to the fill's.
     const usualTrack = contrast === 'high' ? 'surfaceContainerHighest' : 'secondaryContainer';
-    const {
-      containerColor = disabled ? 'onSurface' : 'primary',
-      contentColor = containerColor,
-      inactiveTrackColor = disabled && contrast !== 'high' ? 'outlineVariant' : usualTrack,
-    } = paints;
+    const containerColor = paints.containerColor ?? (disabled ? 'onSurface' : 'primary');
+    const contentColor = paints.contentColor ?? containerColor;
+    const inactiveTrackColor =
+      paints.inactiveTrackColor ??
+      (disabled && contrast !== 'high' ? 'outlineVariant' : usualTrack);
     const corner = (radius: number) => Math.min(radius, shape.full);
     const bar = { flex: 1, borderRadius: corner(2) };
     const dot = { width: DOT, height: DOT, marginHorizontal: -DOT / 2, borderRadius: DOT / 2 };

@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react-native';
 import { Platform } from 'react-native';
 import { createTheming } from 'react-native-livery';
-import { device } from '../../support/device';
+import { device, FOLLOW_OS } from '../../support/device';
 import { flushPromises } from '../../support/manualStorage';
 import { dark, definition, light } from '../../support/themes';
 
@@ -61,7 +61,7 @@ describe('handing control back to a dark OS', () => {
     expect(app.getState().scheme).toBe('light');
     device.emitScheme('dark');
     expect(app.rendered).toEqual(['dark', 'light', 'dark']);
-    expect(device.told).toEqual(['light', 'unspecified']);
+    expect(device.told).toEqual(['light', FOLLOW_OS]);
   });
 
   test('when it answers rightly and sends no event, as one change', async () => {
@@ -121,7 +121,7 @@ test('after a reload, choosing the system lifts the override that was left behin
   expect(device.told).toEqual([]);
   await app.choose({ mode: 'system' });
   await app.choose({ mode: 'system' });
-  expect([app.rendered, device.told]).toEqual([['dark', 'light'], ['unspecified']]);
+  expect([app.rendered, device.told]).toEqual([['dark', 'light'], [FOLLOW_OS]]);
 });
 
 describe('in a full-screen Modal, choosing the system', () => {
@@ -198,7 +198,7 @@ test('a palette paints its nearest theme, and the preference is kept', async () 
   });
   await app.choose({ palette: 'default' });
   expect(app.getState().theme).toBe(definition.highContrast.light);
-  expect(device.told).toEqual(['dark', 'unspecified']);
+  expect(device.told).toEqual(['dark', FOLLOW_OS]);
 });
 
 test('a light-only app on a light OS never overrides the platform', () => {

@@ -2,7 +2,15 @@ import { act, render, screen } from '@testing-library/react-native';
 import { memo, Profiler } from 'react';
 import { Platform, PlatformColor, View as PlainView } from 'react-native';
 import { contrastRatio } from 'react-native-livery/color';
-import { Card, Screen, Text, TextScope, View, type TextVariant } from 'react-native-livery/ui';
+import {
+  Card,
+  Screen,
+  Slider,
+  Text,
+  TextScope,
+  View,
+  type TextVariant,
+} from 'react-native-livery/ui';
 import { device } from '../../support/device';
 import { dark, expectFailure, flat, light, show, styleOf } from './support';
 
@@ -43,6 +51,28 @@ test('each variant has its type style, and the large ones are headings', () => {
     'title',
     'subtitle',
   ]);
+});
+
+test("React Native's other forms of a colour work too: a number, and null for none", () => {
+  show(
+    <>
+      <Text color={0x123456ff}>number</Text>
+      <View background={0x000000ff}>
+        <Text color={null}>on black</Text>
+      </View>
+      <View background={null}>
+        <Text>on nothing</Text>
+        <Slider containerColor={null} contentColor={null} inactiveTrackColor={null} />
+      </View>
+    </>,
+  );
+  expect(['number', 'on black', 'on nothing'].map((words) => styleOf(words).color)).toEqual([
+    '#123456ff',
+    '#ffffff',
+    light.colors.onBackground,
+  ]);
+  expectFailure(<Text color={-1} />, /colour role/);
+  expectFailure(<Text color="LinkText" />, /colour role/);
 });
 
 test('a colour is a role or a colour, and lightColor and darkColor each hold in one scheme', async () => {
