@@ -1,0 +1,5 @@
+import { theming } from './brand';
+
+theming.setTheme({ mode: 'dark' }); // or 'light', 'system', 'sun'
+theming.setTheme({ palette: 'midnight', contrast: 'high' }); // or 'standard', 'system'
+theming.toggleTheme();

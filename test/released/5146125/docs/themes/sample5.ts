@@ -1,0 +1,4 @@
+import { resetTheme, updateTheme } from './theme';
+
+updateTheme((theme) => ({ spacing: { md: theme.spacing.md * 1.5 } }));
+resetTheme();

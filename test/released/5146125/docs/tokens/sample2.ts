@@ -1,0 +1,4 @@
+import { createTheming } from 'react-native-livery';
+import generated from './generated';
+
+export const { ThemeProvider, makeStyles } = createTheming(generated);
