@@ -11,6 +11,7 @@ const IN_EVERY_ENGINE = [
   'transitions\\.',
   'nativeWeb',
   'neighbour',
+  'servers',
   'settings',
   'window',
 ];

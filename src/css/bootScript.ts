@@ -7,7 +7,7 @@ import { toScriptLiteral } from './cssText';
 export interface BootInputs {
   id: string;
   registry: Registry;
-  /** How many changes the server's registry had seen. */
+  /** Stands for the server's themes: see `ServerView`. */
   revision: number;
   /** What holds where nothing usable is stored. */
   preference: Preference;
@@ -64,7 +64,8 @@ export function bootScript(inputs: BootInputs): string {
       `(v===null||f(r.palette,P)?null:${toScriptLiteral(schemeDefaults)}[i])??`,
     ) +
     'P[u]),a=A[w[2]=g(w[0])][w[0]+2*w[1]];w[1]=a>>1;w.push(g(1-(w[0]=a%2)));' +
-    `s("${id}",w.map((v,i)=>"x"+i+"-"+v).join(" ")+" ${revision}");` +
+    `s("${id}",w.map((v,i)=>"x"+i+"-"+((X[i]?.[1]??P)[v]+"").replace(/[^a-z\\d-]/gi,` +
+    `c=>"_"+c.charCodeAt()+"_")).join(" ")+" ${revision}");` +
     only(
       syncsPage,
       'a=e.classList;a.remove(...S);a.add(e.style.colorScheme=S[w[0]]);s("palette",P[w[2]]);s("contrast",X[1][1][w[1]])',

@@ -14,9 +14,12 @@ function isBalanced(value: string) {
 
 /** Makes text safe as a CSS value: it cannot end its declaration, its rule or its element. */
 export function escapeCss(value: string): string {
-  // A line break would end a string, and anywhere else means what a space does.
   const escaped = value
+    // A line break would end a string, and anywhere else means what a space does. So does a comment.
     .replace(/[\n\r\f]/g, ' ')
+    .replace(/("[^"]*"|'[^']*'|url\([^)"']*\))|\/\*.*?\*\//gi, (_, kept = ' ') => kept)
+    // A value that was copied from a style sheet often brings its semicolon along.
+    .replace(/;[; ]*$/, '')
     .replace(/[<;{}!]|\\(?![\da-f])|\/(?=\*)/gi, hexEscape);
   return isBalanced(escaped) ? escaped : escaped.replace(/["'()[\]]/g, hexEscape);
 }

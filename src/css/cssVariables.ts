@@ -3,10 +3,7 @@ import type { ThemeTable } from './themeTable';
 import { themeVariables } from './themeVariables';
 
 /** Declarations that publish every string and number of the themes, following the look. */
-export function cssVariables(
-  { entries, choose }: ThemeTable,
-  options: CssVariablesOptions,
-): string {
+export function cssVariables({ entries, grid }: ThemeTable, options: CssVariablesOptions): string {
   const tokens = new Map<string, string[]>();
   entries.forEach((entry, index) => {
     for (const [name, value] of Object.entries(themeVariables(entry?.theme, options))) {
@@ -15,5 +12,5 @@ export function cssVariables(
       tokens.get(name)![index] = `${value}`;
     }
   });
-  return [...tokens].map(([name, values]) => `${name}:${choose(values)}`).join(';');
+  return [...tokens].map(([name, values]) => `${name}:${grid.choose(values)}`).join(';');
 }

@@ -13,12 +13,12 @@ export function pageRules(id: string, themes: Themes, options: StoreOptions): st
   let offs = '';
   let ons = '';
   axesOf(themes.registry).forEach(({ values, widths }, axis) => {
-    const off = (value: number) => `--${id}-${toggle(axis, value)}: ;`;
-    values.forEach((_, value) => {
+    const off = (value: unknown) => `--${id}-${toggle(axis, value)}: ;`;
+    values.forEach((value, i) => {
       const on = `--${id}-${toggle(axis, value)}:initial`;
       offs += off(value);
       ons += widths
-        ? `@media (min-width:${widths[value]}px){:root{${value ? off(value - 1) : ''}${on}}}`
+        ? `@media (min-width:${widths[i]}px){:root{${i ? off(values[i - 1]) : ''}${on}}}`
         : `:root[data-${id}~=${toggle(axis, value)}]{${on}}`;
     });
   });

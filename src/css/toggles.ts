@@ -1,16 +1,19 @@
 // A page has one custom property, a toggle, for each value of each axis. An active one is
 // `initial`, so `var()` gives its fallback; the others are empty, so `var()` gives nothing.
+import { toSafeName } from '../core/base/values';
 import type { FullLook } from '../core/themes/look';
 import { valueOn, type Axis } from './axes';
 
-/** Toggles go by position, which keeps the app's names out of the CSS. */
-export const toggle = (axis: number, value: number): string => `x${axis}-${value}`;
+/**
+ * A toggle is named by its value, so that a server and a browser with other palettes agree on it.
+ * The boot script has a twin of this.
+ */
+export const toggle = (axis: number, value: unknown): string =>
+  `x${axis}-${toSafeName(`${value}`)}`;
 
 /** The active toggle of each axis that a look decides. */
 export const togglesOf = (axes: readonly Axis[], look: FullLook): string[] =>
-  axes.flatMap((axis, index) =>
-    axis.widths ? [] : toggle(index, axis.values.indexOf(valueOn(axis, look))),
-  );
+  axes.flatMap((axis, index) => (axis.widths ? [] : toggle(index, valueOn(axis, look))));
 
 export const allSame = (values: readonly unknown[]): boolean =>
   values.every((value) => value === values[0]);

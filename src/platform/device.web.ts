@@ -28,7 +28,8 @@ export function createDevice(
   const isServer = typeof document === 'undefined';
   const id = instanceId(options, entries, isServer);
   if (isServer) {
-    return { id, isServer, scheme: 'light', contrast: 'standard', connect() {}, show() {} };
+    const idle = { connect() {}, show() {} };
+    return { id, isWeb: true, isServer, scheme: 'light', contrast: 'standard', ...idle };
   }
   const [dark, high] = ['color-scheme: dark', 'contrast: more'].map((feature) =>
     window.matchMedia?.(`(prefers-${feature})`),
@@ -42,6 +43,8 @@ export function createDevice(
   const showOnPage = createPage(id, options, () => device.nonce);
   const device: Device = {
     id,
+    isWeb: true,
+    lacksCssVariables: /jsdom|HappyDOM/.test(window.navigator?.userAgent),
     ...read(),
     serverRevision: parseInt(
       document.documentElement.getAttribute(`data-${id}`)?.split(' ').pop() ?? '',

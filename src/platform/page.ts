@@ -22,19 +22,24 @@ export function createPage(
   const keep = createKeeper();
   let ruled: Themes | undefined;
   let rules = '';
+  // The server's HTML may choose among palettes that the browser lacks. Their toggles must stay off.
+  let serverToggles: string | undefined;
 
   return ({ state, look, themes }, reason) => {
+    serverToggles ??= document
+      .querySelector(`style[data-${id}]`)
+      ?.textContent?.match(/^:root{(--[\w-]+: ;)+/)?.[0];
     if (themes !== ruled) rules = pageRules(id, themes, options);
     ruled = themes;
     const toggles = togglesOf(axesOf(themes.registry), look).join(' ');
     // The boot script ends the attribute with the server's revision of the themes.
     const showsAnother = () =>
-      (document.documentElement.dataset[id]?.replace(/ -?\d+$/, '') ?? toggles) !== toggles;
+      (document.documentElement.dataset[id]?.replace(/ \d+$/, '') ?? toggles) !== toggles;
     if (options.syncPlatform !== false && reason !== 'retired') latestId = id;
 
     // It touches only what differs, since each touch wakes whatever watches <html>.
     function paint() {
-      writeRules(rules);
+      writeRules(serverToggles ? `${serverToggles}}${rules}` : rules);
       // The boot script knew the provider's props, which the store has yet to learn.
       if (reason === 'start' && showsAnother()) return;
       const { dataset, classList, style } = document.documentElement;

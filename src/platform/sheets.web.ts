@@ -1,10 +1,22 @@
+import type { SheetCompiler } from '../sheets/cache/compiler';
 import { createNativeWebRenderer } from '../sheets/web/nativeWebRenderer';
-import type { SheetCompiler } from '../sheets/cache/sharedSheet';
+import { createNativeWebStyles } from '../sheets/web/nativeWebStyles';
+import { webBuild, type WebBuild } from '../sheets/web/webBuild';
 import { webSheets } from '../sheets/web/webSheets';
-import { slotRules } from './slotRules';
+import { createServerPage } from './serverPage';
 import { getStyleSheet } from './styleSheet';
+import { countRules } from './valueRules';
 
-let compiler: SheetCompiler | undefined;
+// Made on first use, since plain Node loads react-native-web only then.
+let compiler: SheetCompiler<WebBuild> | undefined;
 
-export const sheets: SheetCompiler = (request) =>
-  (compiler ??= webSheets(createNativeWebRenderer(getStyleSheet(), slotRules)))(request);
+export const sheets: SheetCompiler<WebBuild> = {
+  build: webBuild,
+  present(...args) {
+    compiler ??= webSheets(
+      createNativeWebRenderer(createNativeWebStyles(getStyleSheet()), countRules),
+    );
+    return compiler.present(...args);
+  },
+  createPage: createServerPage,
+};

@@ -1,4 +1,4 @@
-import type { WebStyleSheet } from '../sheets/web/nativeWebRenderer';
+import type { WebStyleSheet } from '../sheets/web/nativeWebStyles';
 
 /** Loaded on first use, so that a script can import a native-only app's theme in plain Node. */
 export function getStyleSheet(): WebStyleSheet {

@@ -4,6 +4,8 @@ import type { Store } from '../core/store/store';
 import { isStored, storageKeyOf } from '../core/store/options';
 import { bootScript } from '../css/bootScript';
 import { pageRules, scriptlessRules } from '../css/pageRules';
+import { AWAIT_PAGE_RULES } from '../css/valueClasses';
+import { rawText } from './rawText';
 import { useIsServerPass } from './useIsServerPass';
 
 /**
@@ -23,19 +25,16 @@ export function BootMarkup(props: { store: Store; provider: Provider; nonce?: st
   const key = isStored(options) ? storageKeyOf(options) : null;
   const isNight = options.sun?.bootExpression(key);
   const storageKey = provider.preference ? null : key;
-  const css = pageRules(id, themes, options) + scriptlessRules(id, registry, preference, syncsPage);
+  const css =
+    pageRules(id, themes, options) +
+    scriptlessRules(id, registry, preference, syncsPage) +
+    AWAIT_PAGE_RULES;
   const revision = store.server.revision();
   const script = bootScript({ id, registry, revision, preference, storageKey, syncsPage, isNight });
-  // Browsers hide the nonce attribute, which React would report as a mismatch.
-  const attributes = (text: string) => ({
-    nonce,
-    suppressHydrationWarning: true,
-    dangerouslySetInnerHTML: { __html: text },
-  });
   return (
     <>
-      <style {...attributes(css)} />
-      <script {...attributes(script)} />
+      <style {...rawText(css, nonce)} {...{ [`data-${id}`]: '' }} />
+      <script {...rawText(script, nonce)} />
     </>
   );
 }

@@ -1,20 +1,16 @@
-import {
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type ReactNode,
-} from 'react';
+import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Snapshot } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
 import type { OutsidePreference, PreferenceWith } from '../core/preference/preference';
 import { createRootScope, type Scope } from '../core/store/scope';
 import type { Provider } from '../core/store/state';
 import type { Store } from '../core/store/store';
+import type { ServerPage } from '../core/store/serverPage';
+import type { SheetCompiler } from '../sheets/cache/compiler';
 import { BootMarkup } from './BootMarkup';
-import { ProvideChannels } from './Channels';
+import { PageRules } from './PageRules';
 import type { ScopeContexts } from './scopeContexts';
+import { Pacer, useSource } from './subscription';
 
 export interface ThemeProviderProps<Name extends string = string, Settings = unknown> {
   children?: ReactNode;
@@ -30,17 +26,17 @@ export interface ThemeProviderProps<Name extends string = string, Settings = unk
 }
 
 /** A render must not change the store, so until the provider has mounted it shows a preview. */
-function createRoot(store: Store, provider: Provider) {
+function createRoot(store: Store, provider: Provider, page?: ServerPage) {
   const initial = store.server.snapshot(provider);
   const preview = memoByObject<Snapshot, Snapshot>(() => store.preview({ ...provider, id: root }));
   const root: { isMounted: boolean; scope: Scope } = {
     isMounted: false,
-    scope: createRootScope(
-      store,
-      true,
-      () => (root.isMounted ? store.getState().shown : preview(store.getState().shown)),
-      () => initial,
-    ),
+    scope: createRootScope(store, {
+      now: () => (root.isMounted ? store.getState().shown : preview(store.getState().shown)),
+      initial: () => initial,
+      isPaced: !store.device.isWeb,
+      page,
+    }),
   };
   return root;
 }
@@ -48,6 +44,7 @@ function createRoot(store: Store, provider: Provider) {
 export function createThemeProvider(
   store: Store,
   { Provide }: ScopeContexts,
+  sheets: SheetCompiler,
 ): (props: ThemeProviderProps) => ReactNode {
   // React 18 warns of a layout effect on a server.
   const useMountEffect = store.device.isServer ? useEffect : useLayoutEffect;
@@ -68,21 +65,23 @@ export function createThemeProvider(
   }
 
   function Root(props: ThemeProviderProps) {
-    const [root] = useState(() => createRoot(store, props));
+    const id = useId();
+    const [root] = useState(() => createRoot(store, props, sheets.createPage?.(id)));
     const { scope } = root;
     // A server's page has its content whatever the storage, and hydration must not take it away.
     const hasShown = useRef(false);
-    const isReady = useSyncExternalStore(
-      store.snapshots.subscribe,
-      () => hasShown.current || scope.now().state.isHydrated,
-      () => true,
-    );
+    const isReady = useSource(scope, () => ({
+      get: (isInitial) => isInitial || hasShown.current || scope.now().state.isHydrated,
+    }));
     hasShown.current = isReady;
     return (
       <Provide scope={scope}>
         <BootMarkup store={store} provider={props} nonce={props.nonce} />
         <Attach root={root} props={props} />
-        <ProvideChannels scope={scope}>{isReady ? props.children : props.fallback}</ProvideChannels>
+        {scope.isPaced && <Pacer store={store} />}
+        <PageRules page={scope.page} nonce={props.nonce}>
+          {isReady ? props.children : props.fallback}
+        </PageRules>
       </Provide>
     );
   }

@@ -1,8 +1,7 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { Contrast, Scheme } from '../core/themes/look';
 import { scopeFor, type Scope, type ScopeProps } from '../core/store/scope';
 import type { ThemePatch } from '../core/themes/themeTypes';
-import { ProvideChannels } from './Channels';
 import type { ScopeContexts } from './scopeContexts';
 import { useDeferredScope } from './useDeferredScope';
 
@@ -32,12 +31,6 @@ export function createThemeScope({
   return function ThemeScope({ children, scheme, palette, contrast, override, defer }) {
     const outer = useDeferredScope(useScope(), defer);
     const scope = useChildScope(outer, { scheme, palette, contrast, override });
-    // Channels of its own spare the subtree the news for the rest. Adding them later would remount it.
-    const [hasChannels] = useState(defer != null);
-    return (
-      <Provide scope={scope}>
-        {hasChannels ? <ProvideChannels scope={outer}>{children}</ProvideChannels> : children}
-      </Provide>
-    );
+    return <Provide scope={scope}>{children}</Provide>;
   };
 }

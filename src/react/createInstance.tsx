@@ -1,4 +1,3 @@
-import { useSyncExternalStore } from 'react';
 import { hasOwn } from '../core/base/values';
 import type { RegisterPaletteOptions } from '../core/store/palettes';
 import type { ThemeState } from '../core/store/snapshot';
@@ -10,14 +9,16 @@ import type { JoinStyles } from '../core/themes/mergeProps';
 import { INTERNALS, type Internals } from '../core/store/internals';
 import type { SetAppearance } from '../platform/appearance';
 import type { Factory } from '../sheets/cache/sheet';
-import type { SheetCompiler } from '../sheets/cache/sharedSheet';
+import type { SheetCompiler } from '../sheets/cache/compiler';
+import { finderFor } from '../sheets/cache/sharedSheet';
 import { BootMarkup } from './BootMarkup';
 import { createEngine, type EngineOptions } from './engine';
 import { createScopeContexts } from './scopeContexts';
 import { createThemeProvider } from './ThemeProvider';
 import { createThemeScope } from './ThemeScope';
 import type { SetThemeOptions, Theming, ThemeScriptProps } from './theming';
-import { useSelection, wholeState } from './useSelection';
+import { useSource } from './subscription';
+import { useSelection, useSnapshot, wholeState } from './useSelection';
 import { useSheet } from './useSheet';
 import { createWrappers } from './wrappers';
 
@@ -42,9 +43,12 @@ export function createInstance(
   }
 
   const getPalettes = () => store.getState().registry.palettes;
+  const breakpoint = {
+    get: (isInitial: boolean) => (isInitial ? viewport.initial : viewport.now()).breakpoint,
+  };
 
   const instance = {
-    ThemeProvider: createThemeProvider(store, contexts),
+    ThemeProvider: createThemeProvider(store, contexts, sheets),
     ThemeScope: createThemeScope(contexts),
     ThemeScript: (props: ThemeScriptProps) => (
       <BootMarkup store={store} provider={props} nonce={props.nonce} />
@@ -52,19 +56,16 @@ export function createInstance(
     useTheme: (select?: (theme: object) => unknown) => useSelection(useScope(), themeOf, select),
     useThemeState: (select?: (state: ThemeState) => unknown) =>
       useSelection(useScope(), wholeState, select),
-    makeStyles: (factory: Factory) =>
-      function useStyles(props?: object) {
-        return useSheet(useScope(), sheets, factory, props);
-      },
+    makeStyles(factory: Factory) {
+      const find = finderFor(store, sheets, factory);
+      return function useStyles(props?: object) {
+        return useSheet(useScope(), find, props);
+      };
+    },
     useThemedStyles: (factory: Factory, props?: object) =>
-      useSheet(useScope(), sheets, factory, props),
+      useSheet(useScope(), finderFor(store, sheets, factory), props),
 
-    useBreakpoint: () =>
-      useSyncExternalStore(
-        viewport.subscribe,
-        () => viewport.now().breakpoint,
-        () => viewport.initial.breakpoint,
-      ),
+    useBreakpoint: () => useSource(useScope(), () => breakpoint),
 
     setTheme: (change: unknown, how?: SetThemeOptions) => store.choose(change, how?.transition),
     toggleTheme(how?: SetThemeOptions) {
@@ -85,14 +86,7 @@ export function createInstance(
     },
     removePalette: store.palettes.remove,
     getPalettes,
-    usePalettes: function usePalettes() {
-      const scope = useScope();
-      return useSyncExternalStore(
-        store.themeChanges.subscribe,
-        () => scope.now().themes.registry.palettes,
-        () => scope.initial().themes.registry.palettes,
-      );
-    },
+    usePalettes: () => useSnapshot(useScope(), ({ themes }) => themes.registry.palettes),
     hasPalette: (name: string) => hasOwn(getPalettes(), name),
     getState,
     subscribe(listener: (state: ThemeState, previous: ThemeState) => void) {

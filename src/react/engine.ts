@@ -56,12 +56,10 @@ export function createEngine(options: EngineOptions = {}, setAppearance?: SetApp
   // A streak that has not been saved yet must not be lost with the app.
   if (options.settings) onLeave(() => store.dispatch({ type: 'paused' }));
   const onServer = memoByObject(() => store.server.snapshot({}));
-  return createRootScope(
-    store,
-    false,
-    () => store.getState().shown,
-    () => onServer(store.getState().registry),
-  );
+  return createRootScope(store, {
+    now: () => store.getState().shown,
+    initial: () => onServer(store.getState().registry),
+  });
 }
 
 /** The options of the instance that a scope belongs to. */

@@ -3,7 +3,6 @@ import {
   useContext,
   useDeferredValue,
   useState,
-  useSyncExternalStore,
   type Context,
   type ReactNode,
 } from 'react';
@@ -11,6 +10,7 @@ import type { ThemeState } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
 import type { Scope } from '../core/store/scope';
 import { nearestScopeContext } from './context';
+import { useSnapshot } from './useSelection';
 
 /** How an instance's scopes reach components. */
 export interface ScopeContexts {
@@ -44,11 +44,7 @@ export function createScopeContexts(bare: Scope): ScopeContexts {
       return State;
     },
     Provide({ scope, children }) {
-      const state = useSyncExternalStore(
-        scope.store.snapshots.subscribe,
-        () => (isStateUsed ? scope.now().state : liveStateOf(scope)),
-        () => (isStateUsed ? scope.initial().state : liveStateOf(scope)),
-      );
+      const state = useSnapshot(scope, (shown) => (isStateUsed ? shown.state : liveStateOf(scope)));
       // A context that changes urgently costs every part that has yet to hydrate its server
       // content. So the step from the server's state waits for them, and only a switch does not.
       const deferred = useDeferredValue(state);

@@ -1,9 +1,14 @@
-import { useRef, useSyncExternalStore } from 'react';
+import { useRef } from 'react';
 import type { Scope } from '../core/store/scope';
-import type { ThemeState } from '../core/store/snapshot';
+import type { Snapshot, ThemeState } from '../core/store/snapshot';
 import { isEqual } from '../core/base/values';
+import { useSource } from './subscription';
 
 export const wholeState = (state: ThemeState): ThemeState => state;
+
+/** A part of a scope's snapshot, compared by identity. */
+export const useSnapshot = <Part>(scope: Scope, part: (snapshot: Snapshot) => Part): Part =>
+  useSource(scope, () => ({ get: (isInitial) => part(isInitial ? scope.initial() : scope.now()) }));
 
 /**
  * A part of a scope's state. With `select`, a selection that equals the last one by content is the
@@ -15,7 +20,7 @@ export function useSelection<Part, Selection = Part>(
   select?: (part: Part) => Selection,
 ): Selection {
   const last = useRef<{ input: Part; select: unknown; value: Selection }>(undefined);
-  const read = (state: ThemeState) => {
+  return useSnapshot(scope, ({ state }) => {
     const input = part(state);
     if (!select) return input as unknown as Selection;
     const before = last.current;
@@ -24,10 +29,5 @@ export function useSelection<Part, Selection = Part>(
     const value = before && isEqual(before.value, fresh) ? before.value : fresh;
     last.current = { input, select, value };
     return value;
-  };
-  return useSyncExternalStore(
-    scope.store.snapshots.subscribe,
-    () => read(scope.now().state),
-    () => read(scope.initial().state),
-  );
+  });
 }

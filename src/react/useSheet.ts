@@ -1,26 +1,35 @@
 import * as React from 'react';
+import { memoByObject } from '../core/base/memo';
 import type { Tokens } from '../core/base/values';
 import type { Scope } from '../core/store/scope';
-import { sharedSheet, type SheetCompiler } from '../sheets/cache/sharedSheet';
-import type { Factory, Insets, Sheet } from '../sheets/cache/sheet';
+import type { Store } from '../core/store/store';
+import { NO_INSETS, type OwnInputs } from '../sheets/cache/ownInputs';
+import type { SharedSheet, SheetFinder } from '../sheets/cache/sharedSheet';
+import type { Insets, Sheet } from '../sheets/cache/sheet';
+import { useSource } from './subscription';
 
 const NO_PROPS = {};
 
-export function useSheet(
-  scope: Scope,
-  compiler: SheetCompiler,
-  factory: Factory,
-  given?: object,
-): Sheet {
+/** Called in a render, and only if the sheet reads insets, so that no other pays for their context. */
+const insetsReaderOf = /* @__PURE__ */ memoByObject((store: Store): OwnInputs['insets'] => () => {
+  // React 18 has no `use`, which a bundler would refuse to import. Its `useContext` works in a branch too.
+  const read: typeof React.useContext = Reflect.get(React, 'use') ?? React.useContext;
+  return read(store.options.insets as React.Context<Insets | null>) ?? NO_INSETS;
+});
+
+/** Insets are 0 on a server, so a sheet that read them is looked up again once it has been hydrated. */
+function findInitial(scope: Scope, find: SheetFinder, props: Tokens): SharedSheet {
+  let readsInsets = false;
+  const shared = find(scope, { props, insets: () => ((readsInsets = true), NO_INSETS) }, true);
+  const get = (isInitial: boolean) => (isInitial ? shared.get(true) : undefined);
+  return readsInsets ? { ...shared, get } : shared;
+}
+
+export function useSheet(scope: Scope, find: SheetFinder, given?: object): Sheet {
   const props = (given ?? NO_PROPS) as Tokens;
-  const initial = sharedSheet(scope, factory, props, compiler);
-  let shared = initial;
-  if (initial.readsInsets) {
-    // Only a sheet that reads them pays for the context. React 18 has no `use`, which a bundler
-    // would refuse to import, and its `useContext` works in a branch too.
-    const read: typeof React.useContext = Reflect.get(React, 'use') ?? React.useContext;
-    const insets = read(scope.store.options.insets as React.Context<Insets | null>);
-    shared = sharedSheet(scope, factory, props, compiler, { insets });
-  }
-  return React.useSyncExternalStore(shared.subscribe, shared.get, initial.getInitial);
+  return useSource(scope, (isInitial) =>
+    isInitial
+      ? findInitial(scope, find, props)
+      : find(scope, { props, insets: insetsReaderOf(scope.store) }, false),
+  )!;
 }

@@ -3,7 +3,8 @@ import type { AnyPatch } from '../core/themes/merge';
 import type { JoinStyles } from '../core/themes/mergeProps';
 import type { Tokens } from '../core/base/values';
 import type { Factory } from '../sheets/cache/sheet';
-import type { SheetCompiler } from '../sheets/cache/sharedSheet';
+import type { SheetCompiler } from '../sheets/cache/compiler';
+import { finderFor } from '../sheets/cache/sharedSheet';
 import type { ScopeContexts } from './scopeContexts';
 import { useChildScope } from './ThemeScope';
 import { useDefaultProps } from './useDefaultProps';
@@ -55,7 +56,7 @@ export function createWrappers(
         function useStyled({ theme: patch, ...props }: Tokens) {
           const [scope, theme] = usePatched(patch, forwardTheme);
           const injected = {
-            [propName]: useSheet(scope, sheets, factory, props),
+            [propName]: useSheet(scope, finderFor(scope.store, sheets, factory), props),
             ...(theme && { theme }),
           };
           const element = <Component {...props} {...injected} />;

@@ -214,9 +214,9 @@ describe('a factory', () => {
       await setTheme({ mode: 'dark', contrast: 'high', settings: { b: true } });
       return { runs, renders, looks: [first, read()] };
     });
-    // Of 288 themes. Each count includes one more run, on the theme that is shown.
+    // Of 288 themes.
     expect(result).toEqual({
-      runs: { nothing: 2, ink: 25, group: 4, both: 4, scheme: 3 },
+      runs: { nothing: 1, ink: 24, group: 3, both: 3, scheme: 2 },
       renders: 5,
       looks: [
         ['rgb(20, 0, 0)', '30px', '1px', '1px'],

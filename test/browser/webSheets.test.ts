@@ -46,7 +46,8 @@ test('mode, palette and contrast change with no render, in scopes and a Modal to
   });
   expect(result).toEqual({
     renders: 0,
-    runs: 7,
+    // Two of the seven themes have the same background.
+    runs: 6,
     colors: [
       ['rgb(0, 0, 17)', 'rgb(255, 255, 255)'],
       ['rgb(0, 0, 0)', 'rgb(255, 255, 255)'],

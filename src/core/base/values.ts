@@ -16,6 +16,10 @@ export const mapValues = <From, To>(
 export const hashOf = (text: string): number =>
   [...text].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 1679609, 0);
 
+/** A text in letters, digits, dashes and underscores alone. Different texts stay different. */
+export const toSafeName = (text: string): string =>
+  text.replace(/[^a-z\d-]/gi, (one) => `_${one.charCodeAt(0)}_`);
+
 /** An object literal or parsed JSON, from any realm: no instance, element or shared value. */
 export function isPlain(value: unknown): value is Tokens {
   if (!value || typeof value !== 'object') return false;

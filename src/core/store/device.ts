@@ -6,9 +6,12 @@ import type { KeyValueStorage } from '../preference/storage';
 export interface Device {
   /** Tells this instance's CSS names from those of others on the page. */
   readonly id: string;
+  readonly isWeb?: boolean;
+  /** True in a test's imitation of a browser, such as jsdom, which does not work out `var()`. */
+  readonly lacksCssVariables?: boolean;
   /** True on a server, where the store stays idle until it is used outside a render. */
   readonly isServer?: boolean;
-  /** Where the server's themes stand in the registry's history, if a boot script has said. */
+  /** The revision of the server's themes, if a boot script has said. */
   readonly serverRevision?: number;
   readonly localStorage?: KeyValueStorage;
   /** The Content Security Policy nonce that a provider was given. */

@@ -17,7 +17,6 @@ export interface World extends Reporter {
   persistence: Persistence;
   sun?: SunClock;
   snapshots: Emitter;
-  themeChanges: Emitter;
   getState(): State;
   dispatch(event: Event): void;
 }
@@ -95,7 +94,6 @@ export function createEffects(world: World): () => void {
       },
     ),
     showOnDevice,
-    watch((state) => state.shown.themes, world.themeChanges.emit),
     watch((state) => state.shown, world.snapshots.emit),
     watch(
       (state) => state.shown,

@@ -2,7 +2,7 @@
 // preference's field `kept` lists it with a hash of its text. So an app that keeps none reads no
 // more at launch, and another tab can tell that one has changed.
 import { assertOneOf, fail, quote, warn } from '../base/errors';
-import { hashOf, hasOwn, isPlain, type Tokens } from '../base/values';
+import { hashOf, hasOwn, isPlain, toSafeName, type Tokens } from '../base/values';
 import { assertPalette } from '../preference/preference';
 import { createWriter, readObject, type Storages } from '../preference/storage';
 import type { Palette } from '../themes/look';
@@ -52,8 +52,7 @@ export function createPalettes(host: Host, builtIn: readonly string[]): Palettes
   const isRegistered = (name: string) => hasOwn(getState().registry.palettes, name);
 
   // SecureStore takes only letters, digits, dots, dashes and underscores in a key.
-  const keyOf = (name: string) =>
-    `${host.storageKey}.palette.${name.replace(/[^a-z\d-]/gi, (one) => `_${one.charCodeAt(0)}_`)}`;
+  const keyOf = (name: string) => `${host.storageKey}.palette.${toSafeName(name)}`;
 
   /** The storage's interface cannot remove a key, so a palette is forgotten by writing nothing. */
   function store(name: string, text: string) {

@@ -14,6 +14,7 @@ import {
 } from '../themes/look';
 import { patchEntry, resolvePatch, type AnyPatch } from '../themes/merge';
 import { nearest, type Registry } from '../themes/registry';
+import type { ServerPage } from './serverPage';
 import { createSnapshot, type Snapshot } from './snapshot';
 import type { Store } from './store';
 
@@ -30,13 +31,17 @@ export interface ScopeProps {
  */
 export interface Scope {
   readonly store: Store;
-  /** False with no provider above, where a server's page lacks the rules that pick a look. */
-  readonly hasProvider: boolean;
+  /** Whether a `Pacer` keeps its components in step: see react/subscription.ts. */
+  readonly isPaced?: boolean;
+  /** On the web, below a provider. */
+  readonly page?: ServerPage;
   now(): Snapshot;
   /** What a server renders, and what hydration must repeat. */
   initial(): Snapshot;
   /** The look that is painted here when the root shows `root`. */
   pick(root: FullLook, registry: Registry): FullLook;
+  /** What `pick` does, as text: it is equal for scopes that pick alike. */
+  readonly picks: string;
   /** Applies the overrides of this scope and of those above it. */
   patch(entry: ThemeEntry): ThemeEntry;
 }
@@ -50,10 +55,8 @@ const same = <Value>(value: Value) => value;
 
 export const createRootScope = (
   store: Store,
-  hasProvider: boolean,
-  now: () => Snapshot,
-  initial: () => Snapshot,
-): Scope => ({ store, hasProvider, now, initial, pick: same, patch: same });
+  own: Pick<Scope, 'now' | 'initial' | 'isPaced' | 'page'>,
+): Scope => ({ store, ...own, pick: same, picks: '', patch: same });
 
 function createChildScope(parent: Scope, props: ScopeProps): ChildScope {
   const { scheme, palette, contrast } = props;
@@ -91,6 +94,7 @@ function createChildScope(parent: Scope, props: ScopeProps): ChildScope {
     now: () => view(parent.now()),
     initial: () => view(parent.initial()),
     pick: (root, registry) => within(parent.pick(root, registry), registry),
+    picks: parent.picks + JSON.stringify([scheme, palette, contrast]),
     patch,
   };
   return scope;

@@ -21,7 +21,7 @@ export interface Themes {
   /** The values of the settings that are no axis. Each of these themes has them. */
   readonly fixed: FullLook['settings'];
   /** A slider is changing those values, so it is not worth building any theme but the one shown. */
-  readonly isPassing: boolean;
+  readonly isSliderDragging: boolean;
 }
 
 /** One moment of an instance, as the root or a scope sees it. */
@@ -45,10 +45,12 @@ export function themesOf(
   );
   const fixed = Object.fromEntries(names.map((name) => [name, settings?.[name]]));
   const isSame = isEqual(fixed, previous?.fixed);
-  const isPassing = isSliding && (!isSame || previous!.isPassing);
-  return isSame && previous!.registry === registry && previous!.isPassing === isPassing
+  const isSliderDragging = isSliding && (!isSame || previous!.isSliderDragging);
+  return isSame &&
+    previous!.registry === registry &&
+    previous!.isSliderDragging === isSliderDragging
     ? previous!
-    : { registry, fixed, isPassing };
+    : { registry, fixed, isSliderDragging };
 }
 
 /** Builds a snapshot, reusing each part of `previous` that is unchanged. */

@@ -33,8 +33,6 @@ export interface Store {
   readonly viewport: Viewport;
   /** Emits for every new snapshot. */
   readonly snapshots: Emitter;
-  /** Emits only when themes were added or patched. */
-  readonly themeChanges: Emitter;
   readonly palettes: Palettes;
   readonly server: ServerView;
   getState(): State;
@@ -78,7 +76,7 @@ export function createStore(
 ): Store {
   checkTransition(options.transition);
   checkSun(options.sun);
-  const [snapshots, themeChanges, events] = [createEmitter(), createEmitter(), createEmitter()];
+  const [snapshots, events] = [createEmitter(), createEmitter()];
   const storageKey = storageKeyOf(options);
   const storages = {
     primary: options.storage ? adaptStorage(options.storage) : undefined,
@@ -175,7 +173,7 @@ export function createStore(
     sun = options.sun?.connect({ storageKey, storages, onError, onLoaded, onChange: hearOutside });
     hearOutside(false);
     limitWait();
-    const world = { options, device, persistence, sun, snapshots, themeChanges };
+    const world = { options, device, persistence, sun, snapshots };
     runEffects = createEffects({ ...world, getState, dispatch, guard, onError });
     runEffects();
   }
@@ -212,7 +210,6 @@ export function createStore(
     device,
     viewport,
     snapshots,
-    themeChanges,
     getState,
     palettes,
     server,

@@ -26,6 +26,8 @@ export interface Viewport {
   /** What a server renders, and hydration must repeat. */
   readonly initial: WindowState;
   now(): WindowState;
+  /** How often it has changed. Unlike `now`, asking this does not start listening. */
+  changes: number;
   subscribe(listener: () => void): () => void;
   /** For tests: takes the place of the platform's size, until it is called with none. */
   override(size?: Partial<WindowSize>): void;
@@ -65,6 +67,7 @@ export function createViewport(breakpoints: Breakpoints, source: WindowSource): 
 
   function update() {
     state = read();
+    viewport.changes++;
     emit();
   }
 
@@ -74,7 +77,8 @@ export function createViewport(breakpoints: Breakpoints, source: WindowSource): 
     return (state ??= read());
   }
 
-  return {
+  const viewport: Viewport = {
+    changes: 0,
     initial: { width: 0, height: 0, fontScale: 1, breakpoint: breakpoints[0]![0] },
     now,
     subscribe,
@@ -84,4 +88,5 @@ export function createViewport(breakpoints: Breakpoints, source: WindowSource): 
       update();
     },
   };
+  return viewport;
 }

@@ -1,182 +1,129 @@
+// A factory's cache has an entry for each set of props that it read. An entry holds builds, one for
+// each set of tokens that it read, and a shared sheet for each scope, which picks the build that holds.
 import { memoByObject } from '../../core/base/memo';
-import type { Tokens } from '../../core/base/values';
 import type { Scope } from '../../core/store/scope';
-import type { Snapshot } from '../../core/store/snapshot';
-import type { WindowState } from '../../core/store/viewport';
-import type { ThemeEntry } from '../../core/themes/look';
-import { literalSheet, notesOn } from './literalSheet';
-import { BREAKPOINT, createSheetCache, INSETS, WINDOW, type Place, type SheetCache } from './reads';
-import type { Factory, Insets, Sheet } from './sheet';
+import type { Source } from '../../core/store/source';
+import type { Store } from '../../core/store/store';
+import type { Build, Find, Found, SheetCompiler } from './compiler';
+import { onlyRead, ownValue, type OwnInputs, type OwnKey } from './ownInputs';
+import type { Factory, Sheet } from './sheet';
+import { createSheetCache, type Item, type SheetCache } from './sheetCache';
+import { watchFactory } from './watchedFactory';
+import { momentOf, type Moment } from './world';
 
-/** The sheet of one factory, scope and props, shared by every component that uses them. */
-export interface SharedSheet {
-  /** If so, a component must look it up again with the insets of its own place in the tree. */
-  readonly readsInsets: boolean;
-  subscribe(listener: () => void): () => void;
-  get(): Sheet;
-  getInitial(): Sheet;
+/** Enough for every look of eight palettes. A slider or a resize would add builds without end. */
+const MOST_BUILDS = 32;
+
+/** The sheet of all the components in a scope that agree on the props that the factory read. */
+export interface SharedSheet extends Source<Sheet | undefined> {
+  readonly find: Find;
 }
 
-export interface SheetInputs {
-  scope: Scope;
-  factory: Factory;
-  /** Runs the factory. With no `window`, on the real one. */
-  build(entry: ThemeEntry, window?: WindowState, previous?: Sheet): Sheet;
-  /** What the factory has read of the window so far. */
-  readonly windowKeys: ReadonlySet<string>;
-  /** Has the sheet checked on every switch and breakpoint, and not only when the themes change. */
-  followSwitches(): void;
-  /** Has it checked now. */
-  check(): void;
+interface Entry extends Item {
+  /** Only what was read. */
+  readonly inputs: OwnInputs;
+  /** The newest first. */
+  builds: Build[];
+  readonly sheets: WeakMap<Scope, SharedSheet>;
+  users: number;
 }
 
-/** How a platform turns a factory's results into the sheet that components get. */
-export type SheetCompiler = (inputs: SheetInputs) => {
-  /** Runs the factory for all that `snapshot` needs. It is called again when that or the window changes. */
-  prepare(snapshot: Snapshot): void;
-  sheetFor(snapshot: Snapshot, isInitial: boolean): Sheet;
-  /** Hears when the first component takes the sheet, and when the last lets go. */
-  onUse?(isInUse: boolean): void;
-};
+/** Finds the shared sheet for a component's inputs, and runs the factory if there is none. */
+export type SheetFinder = (scope: Scope, inputs: OwnInputs, isInitial: boolean) => SharedSheet;
 
-interface CachedSheet extends SharedSheet {
-  keys: string[];
-  isValid(): boolean;
+/** For a sheet that holds code, whose reads come too late to be noted. */
+function pinned(build: Build, { snapshot: { entry }, window }: Moment): Build {
+  const size = window();
+  const holds = (other: Moment) =>
+    other.snapshot.entry === entry && other.window() === size && build.holds(other);
+  return { ...build, holds, isPinned: true };
 }
 
-/** The same styles in another object, which makes a component render. */
-const copyOf = /* @__PURE__ */ memoByObject((sheet: Sheet) => ({ ...sheet }));
-
-function createSharedSheet(
-  scope: Scope,
-  factory: Factory,
-  props: Tokens,
-  compiler: SheetCompiler,
-  insets?: Insets | null,
-) {
-  const { store } = scope;
+function createFinder(store: Store, compiler: SheetCompiler, factory: Factory): SheetFinder {
+  const cache: SheetCache<Entry> = createSheetCache();
   const { viewport } = store;
-  const notes = notesOn(factory);
-  const { lateKeys } = notes;
-  const listeners = new Set<() => void>();
-  const keys: string[] = [];
-  const windowKeys = new Set<string>();
-  let followsSwitches = false;
-  let disconnect: (() => void)[] | undefined;
-  let prepared: Snapshot | undefined;
-  let preparedWindow: WindowState | undefined;
-  let notified: Sheet | undefined;
-  // Set when the factory comes to read something that does not tell this sheet from others. Its
-  // components may differ in that, so each must render and look its sheet up again.
-  let isExpired = false;
 
-  const compiled = compiler({
-    scope,
-    factory,
-    windowKeys,
-    check,
-    build(entry, window, previous) {
-      const place: Place = {
-        insets,
-        get window() {
-          return window ?? viewport.now();
-        },
-      };
-      const literal = literalSheet(store, factory, entry, props, place, previous);
-      for (const key of literal.keys) {
-        if (keys.includes(key) || windowKeys.has(key)) continue;
-        if (key[0] === WINDOW) {
-          windowKeys.add(key);
-          if (disconnect) connect();
-        } else if (prepared) isExpired = true;
-        else keys.push(key);
-      }
-      return literal.sheet;
-    },
-    followSwitches() {
-      if (followsSwitches) return;
-      followsSwitches = true;
-      if (disconnect) connect();
-    },
-  });
-
-  function isValid() {
-    const snapshot = scope.now();
-    if (snapshot !== prepared || (windowKeys.size && preparedWindow !== viewport.now())) {
-      compiled.prepare(snapshot);
-      prepared = snapshot;
-      if (windowKeys.size) preparedWindow = viewport.now();
-    }
-    isExpired ||= lateKeys !== notes.lateKeys;
-    return !isExpired;
+  function run(moment: Moment, inputs: OwnInputs, earlier: Build[]): [Build, Set<OwnKey>] {
+    const watched = watchFactory(factory, inputs, store);
+    const build = compiler.build(moment, watched.run, earlier);
+    return [watched.holdsCode ? pinned(build, moment) : build, watched.ownKeys];
   }
 
-  const get = () =>
-    isValid() ? compiled.sheetFor(prepared!, false) : copyOf(compiled.sheetFor(prepared!, false));
-
-  function check() {
-    const before = notified;
+  /** Gives nothing if the factory now needs a prop that the entry did not keep, or throws. */
+  function rebuild(entry: Entry, moment: Moment) {
     try {
-      notified = get();
+      const [build, keys] = run(moment, entry.inputs, entry.builds);
+      if (![...keys].every((key) => entry.reads.some(([kept]) => kept === key))) return undefined;
+      entry.builds = [build, ...entry.builds].slice(0, MOST_BUILDS);
+      return build;
     } catch {
-      // React meets the same error in render, where a boundary can catch it.
-      notified = undefined;
+      // The component renders and meets the same error, where a boundary can catch it.
     }
-    if (!notified || notified !== before) listeners.forEach((listener) => listener());
   }
 
-  function connect() {
-    const followsWindow = [...windowKeys].some((key) => followsSwitches || key !== BREAKPOINT);
-    const sources = [
-      followsSwitches ? store.snapshots : store.themeChanges,
-      ...(followsWindow ? [viewport] : []),
-    ];
-    // Subscribing twice does nothing, so this can be called whenever there is more to follow.
-    disconnect = [...(disconnect ?? []), ...sources.map((source) => source.subscribe(check))];
-  }
+  function createSharedSheet(entry: Entry, scope: Scope): SharedSheet {
+    function search(moment: Moment): Found | undefined {
+      const build = entry.builds.find((one) => one.holds(moment)) ?? rebuild(entry, moment);
+      const real = build?.realAt(moment);
+      return real && { moment, build: build!, real };
+    }
 
-  isValid();
-  const shared: CachedSheet = {
-    keys,
-    readsInsets: keys.some((key) => key[0] === INSETS),
-    isValid,
-    get,
-    getInitial: () => compiled.sheetFor(scope.initial(), true),
-    subscribe(listener) {
-      if (!disconnect) {
-        compiled.onUse?.(true);
-        connect();
-        check();
+    // Every render asks, so the answer for now is kept until the theme or the window changes.
+    let found: Found | undefined;
+    let snapshot: unknown;
+    let resizes: number;
+    function find(isInitial: boolean) {
+      if (isInitial) return search(momentOf(scope, true));
+      if (snapshot !== scope.now() || resizes !== viewport.changes) {
+        found = search(momentOf(scope, false));
+        snapshot = scope.now();
+        resizes = viewport.changes;
       }
-      listeners.add(listener);
-      return () => {
-        listeners.delete(listener);
-        if (listeners.size) return;
-        compiled.onUse?.(false);
-        disconnect?.forEach((stop) => stop());
-        disconnect = undefined;
-      };
-    },
-  };
-  return shared;
+      return found;
+    }
+
+    const { get, count } = compiler.present(find, scope, factory);
+    return {
+      find,
+      get,
+      count(sheet, change) {
+        count?.(sheet!, change);
+        entry.users += change;
+        if (!entry.users) cache.addUnused(entry);
+        else if (entry.users === 1 && change > 0) cache.addUsed(entry);
+      },
+    };
+  }
+
+  function sheetOf(entry: Entry, scope: Scope) {
+    let shared = entry.sheets.get(scope);
+    if (!shared) entry.sheets.set(scope, (shared = createSharedSheet(entry, scope)));
+    return shared;
+  }
+
+  function add(moment: Moment, given: OwnInputs) {
+    const [build, keys] = run(moment, given, []);
+    const inputs = onlyRead(given, keys);
+    const reads = [...keys].map((key) => [key, ownValue(key, inputs)] as const);
+    const entry: Entry = { reads, inputs, builds: [build], sheets: new WeakMap(), users: 0 };
+    cache.addUnused(entry);
+    return entry;
+  }
+
+  return (scope, inputs, isInitial) =>
+    cache.find(inputs, (entry) => {
+      const shared = sheetOf(entry, scope);
+      return shared.find(isInitial) && shared;
+    }) ?? sheetOf(add(momentOf(scope, isInitial), inputs), scope);
 }
 
-const sheetsOf = memoByObject<Scope, (factory: Factory) => SheetCache<CachedSheet>>(() =>
-  memoByObject(createSheetCache<CachedSheet>),
+const findersOf = /* @__PURE__ */ memoByObject<Store, WeakMap<Factory, SheetFinder>>(
+  () => new WeakMap(),
 );
 
-export function sharedSheet(
-  scope: Scope,
-  factory: Factory,
-  props: Tokens,
-  compiler: SheetCompiler,
-  place?: Place,
-): SharedSheet {
-  const cache = sheetsOf(scope)(factory);
-  let shared = cache.get(props, place);
-  if (shared?.isValid()) return shared;
-  if (shared) cache.clear();
-  shared = createSharedSheet(scope, factory, { ...props }, compiler, place?.insets);
-  cache.set(props, shared.keys, shared, place);
-  return shared;
+export function finderFor(store: Store, compiler: SheetCompiler, factory: Factory): SheetFinder {
+  const finders = findersOf(store);
+  let finder = finders.get(factory);
+  if (!finder) finders.set(factory, (finder = createFinder(store, compiler, factory)));
+  return finder;
 }

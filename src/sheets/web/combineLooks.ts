@@ -2,7 +2,7 @@ import { isEqual, isPlain, mapValues, type Tokens } from '../../core/base/values
 import { escapeStrings } from '../../css/cssText';
 import type { Sheet } from '../cache/sheet';
 import { allSame } from '../../css/toggles';
-import type { Cases } from './everyCase';
+import type { WebBuild } from './webBuild';
 
 /** One property as CSS: `''` if it has no effect, `undefined` if `var()` cannot carry it. */
 export type ToCss = (property: string, style: Tokens) => string | undefined;
@@ -41,7 +41,7 @@ function haveSameKeys(objects: readonly unknown[]) {
  */
 export function combineLooks(
   current: Sheet,
-  { sheets, choose }: Cases,
+  { sheets, choose }: WebBuild,
   toCss: ToCss,
   absent?: (property: string, style: Tokens) => string | undefined,
 ): CombinedSheet {
@@ -76,7 +76,7 @@ export function combineLooks(
           known.set(one, toCss(key, { ...look, [key]: escapeStrings(one) }));
         return known.get(one);
       });
-      if (values.every(Boolean) && !allSame(values)) return choose(values as string[]);
+      if (values.every(Boolean) && !allSame(values)) return choose!(values as string[]);
       if (values[0] === undefined || !allSame(values)) isComplete = false;
       return safe;
     });

@@ -1,3 +1,4 @@
+import { mapValues } from '../../core/base/values';
 import { hasRelative } from './combineLooks';
 import type { WebRenderer } from './webSheets';
 
@@ -13,5 +14,5 @@ export const domRenderer: WebRenderer = {
     return (typeof value === 'string' && value.trim()) || undefined;
   },
   absent: (property, style) => (hasRelative(property, style) ? undefined : 'revert'),
-  present: ({ css }) => css,
+  present: ({ styles }) => ({ sheet: mapValues(styles, ({ css }) => css) }),
 };

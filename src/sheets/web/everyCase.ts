@@ -1,72 +1,78 @@
-import { memoByObject } from '../../core/base/memo';
-import type { Scope } from '../../core/store/scope';
-import type { Themes } from '../../core/store/snapshot';
-import type { WindowState } from '../../core/store/viewport';
-import type { ThemeEntry } from '../../core/themes/look';
-import { themeTable, type ThemeTable } from '../../css/themeTable';
-import type { Chooser } from '../../css/toggles';
-import { BREAKPOINT } from '../cache/reads';
-import type { SheetInputs } from '../cache/sharedSheet';
+import type { LookGrid } from '../../css/lookGrid';
 import type { Sheet } from '../cache/sheet';
-import { sharedRuns } from './sharedRuns';
+import type { Run } from '../cache/watchedFactory';
+import { BREAKPOINT, seenOf, type Moment, type Path, type World } from '../cache/world';
+import { cellOf, columnAt, tableAt, type Column } from './columns';
 
-/** A factory's results for every theme and breakpoint that a page can show with no render. */
+/** A factory's results for each look at each breakpoint. It is data, and so keeps no props or themes alive. */
 export interface Cases {
+  readonly grid: LookGrid;
   /** Each result once. There is none where the factory throws. */
-  sheets: readonly (Sheet | undefined)[];
-  /** Takes a value for each of `sheets`. */
-  choose: Chooser;
+  readonly sheets: readonly (Sheet | undefined)[];
+  /** For each breakpoint, or for all alike: where in `sheets` each row's result is. */
+  readonly positions: readonly (readonly number[])[];
+  /** What the runs read. */
+  readonly columns: readonly (readonly [Path, Column])[];
 }
 
-// Keyed on a scope's `patch`, which every provider's root shares, so a new provider builds no table.
-const tablesOf = /* @__PURE__ */ memoByObject(() => new WeakMap<Themes, ThemeTable>());
+/** Whether a world has all that the factory read in one row. */
+export const agreesAt = ({ columns }: Cases, row: number, world: World): boolean =>
+  columns.every(([path, column]) => Object.is(cellOf(column, row), seenOf(path.valueIn(world))));
 
-function tableFor(scope: Scope, themes: Themes) {
-  const tables = tablesOf(scope.patch);
-  if (!tables.has(themes)) tables.set(themes, themeTable(scope.store.device.id, themes, scope));
-  return tables.get(themes)!;
-}
+/** `run`, but for a theme that `cases` has met, which is most of them in a scope or after a new palette. */
+export const recalling =
+  (cases: Cases, run: Run): Run =>
+  (world, paths) => {
+    const [positions, ...byWidth] = cases.positions;
+    const position = !byWidth.length && positions!.find((_, row) => agreesAt(cases, row, world));
+    const sheet = typeof position === 'number' && cases.sheets[position];
+    if (sheet) for (const [path] of cases.columns) paths.add(path);
+    return sheet || run(world, paths);
+  };
 
-export const onlyCase = (sheet: Sheet): Cases => ({ sheets: [sheet], choose: ([value]) => value! });
+/** Settings multiply the looks into hundreds, so one run serves all that agree on what it read. */
+export function everyCase(moment: Moment, run: Run): Cases {
+  const { grid, entries } = tableAt(moment);
+  const { look, themes } = moment.snapshot;
+  const sheets: (Sheet | undefined)[] = [];
+  const allPaths = new Set<Path>();
 
-/** With no `window`, the sizes are those of the real one. */
-export function everyCase(
-  { scope, build, windowKeys }: SheetInputs,
-  themes: Themes,
-  window?: WindowState,
-): Cases {
-  const { entries, choose, chooseByWidth } = tableFor(scope, themes);
-  const { settings, breakpoints } = themes.registry;
-  const positions = new Map<Sheet | undefined, number>();
-
-  function positionsAt(breakpoint?: string) {
-    const at =
-      breakpoint === undefined ? window : { ...(window ?? scope.store.viewport.now()), breakpoint };
-    const run = (entry: ThemeEntry) => build(entry, at);
-    const sheetAt = settings.some(({ isAxis }) => isAxis)
-      ? sharedRuns(entries, run)
-      : (row: number) => run(entries[row]!);
-    return entries.map((entry, row) => {
+  function positionsAt(window: Moment['window']) {
+    const positions = Array<number>(entries.length).fill(-1);
+    // The shown look goes first: its error is the component's, and its style functions are called.
+    for (let row = grid.rowOf(look); row >= 0; row = positions.indexOf(-1)) {
+      const paths = new Set<Path>();
       let sheet;
       try {
-        sheet = entry && sheetAt(row);
-      } catch {
-        // It throws again if that case is ever shown.
+        sheet = entries[row] && run({ ...entries[row]!, window }, paths);
+      } catch (error) {
+        if (!sheets.length) throw error;
       }
-      if (!positions.has(sheet)) positions.set(sheet, positions.size);
-      return positions.get(sheet)!;
-    });
+      positions[row] = sheets.push(sheet) - 1;
+      const varying = [];
+      for (const path of paths) {
+        allPaths.add(path);
+        const column = columnAt(path, moment);
+        if (column.length > 1) varying.push(column);
+      }
+      for (let other = 0; paths.size && other < entries.length; other++) {
+        if (positions[other]! < 0 && varying.every((one) => Object.is(one[other], one[row]))) {
+          positions[other] = positions[row]!;
+        }
+      }
+    }
+    return positions;
   }
 
-  // The first runs show whether the factory reads the breakpoint at all.
-  const first = positionsAt();
-  const present = windowKeys.has(BREAKPOINT) && (window ?? scope.store.viewport.now()).breakpoint;
-  const byWidth =
-    present === false
-      ? [first]
-      : breakpoints.map(([name]) => (name === present ? first : positionsAt(name)));
-  return {
-    sheets: [...positions.keys()],
-    choose: (values) => chooseByWidth(byWidth.map((rows) => choose(rows.map((i) => values[i]!)))),
-  };
+  // These runs show whether the factory reads the breakpoint at all.
+  const first = positionsAt(moment.window);
+  const positions = !allPaths.has(BREAKPOINT)
+    ? [first]
+    : themes.registry.breakpoints.map(([breakpoint]) => {
+        const window = { ...moment.window(), breakpoint };
+        return breakpoint === moment.window().breakpoint ? first : positionsAt(() => window);
+      });
+  allPaths.delete(BREAKPOINT);
+  const columns = [...allPaths].map((path) => [path, columnAt(path, moment)] as const);
+  return { grid, sheets, positions, columns };
 }

@@ -1,21 +1,12 @@
+import { memoByObject } from '../../core/base/memo';
 import { mapValues, type Tokens } from '../../core/base/values';
-import { allSame } from '../../css/toggles';
-import { createClassPool, type Lease, type SlotRules } from './classPool';
-import { hasRelative } from './combineLooks';
+import { nameFor, readValue, valueClass } from '../../css/valueClasses';
+import type { Factory } from '../cache/sheet';
+import { hasRelative, type CombinedSheet } from './combineLooks';
+import type { NativeWebStyles } from './nativeWebStyles';
 import { cssOfStyle } from './unreadStyle';
 import type { WebRenderer } from './webSheets';
 
-/** react-native-web's `StyleSheet`. Called, it resolves styles to a class name and inline CSS. */
-export interface WebStyleSheet {
-  (styles: Tokens[], options?: { writingDirection: string }): [string, Tokens | null];
-  create(styles: Record<string, Tokens>): Record<string, Tokens>;
-}
-
-/** Compiled to rules of their own, or read by react-native-web's compiler, which must see the literal. */
-const LITERAL_ONLY =
-  /^(pointerEvents|animationKeyframes|scrollbarWidth|placeholderTextColor|backgroundClip|textShadowRadius)$|hadowOffset$/;
-/** Their `start` and `end` become a class for each writing direction. */
-const SIDED = /^(textAlign|float|clear)$/;
 /** Where react-native-web's `View` differs from CSS. */
 const VIEW_DEFAULTS: Tokens = {
   display: 'flex',
@@ -26,94 +17,70 @@ const VIEW_DEFAULTS: Tokens = {
   minHeight: '0',
 };
 
-/** How often one style may add rules to the page, and all together, before they borrow classes. */
+/** How often one style may give react-native-web new values to keep, and how many all may together. */
 const COMPILES_PER_STYLE = 24;
 const MAX_DECLARATIONS = 20_000;
 
+/** `countRules` keeps a rule in the page for as long as a mounted component needs it. */
 export function createNativeWebRenderer(
-  StyleSheet: WebStyleSheet,
-  slotRules: SlotRules,
+  { toCss, classesOf, drawAs, split }: NativeWebStyles,
+  countRules: (rules: readonly string[], change: 1 | -1) => void,
 ): WebRenderer {
-  const declarations = new Set<string>();
+  const kept = new Set<string>();
   const compiles = new Map<string, number>();
-  const borrow = createClassPool(slotRules);
-  // Apart from any other copy of this package on the page.
-  const prefix = `--lv${Math.random().toString(36).slice(2, 6)}`;
 
-  // Asking react-native-web, rather than copying its rules, keeps a choice equal to the literal.
-  function resolve(style: Tokens) {
-    const values = Object.values(StyleSheet([style])[1] ?? { ignored: '' });
-    const isText = typeof values[0] === 'string' || typeof values[0] === 'number';
-    return isText && allSame(values) ? `${values[0]}` : undefined;
-  }
-
-  function toCss(property: string, style: Tokens) {
-    const { [property]: value, shadowColor, shadowOpacity } = style;
-    if (LITERAL_ONLY.test(property) || (SIDED.test(property) && /start|end/.test(`${value}`)))
-      return undefined;
-    if (property === 'shadowOpacity') return shadowColor ? '' : undefined;
-    if (property === 'shadowColor') {
-      return resolve({ shadowColor, shadowOpacity })?.replace('0px 0px 0px ', '') || undefined;
-    }
-    const like = { shadowRadius: 'width', textShadowColor: 'color' }[property];
-    return resolve({ [like ?? property]: value });
-  }
-
-  function classesOf(css: Tokens) {
-    const { style } = StyleSheet.create({ style: { ...css } });
-    return ['ltr', 'rtl'].flatMap((writingDirection) =>
-      StyleSheet([style!], { writingDirection })[0].split(' '),
-    );
-  }
-
-  /** `css`, with the values of `keys` moved into a slot. */
-  function borrowed(css: Tokens, keys: string[], lease: Lease) {
-    const slot = borrow(lease);
-    if (!slot) return css;
-    let text = '';
-    const moved = (name: string, value: string) => {
-      text += `${prefix}-${slot.id}-${name}:${value};`;
-      return `var(${prefix}-${slot.id}-${name})`;
-    };
-    // A zero stays, since react-native-web leaves out a text shadow that has only zeros.
-    const length = (value: unknown, name: string) =>
-      value && moved(name, resolve({ width: value })!);
-    // The opacity travels inside the colour, so that must move with it.
-    const whole =
-      keys.includes('shadowOpacity') && css.shadowOpacity != null
-        ? { ...css, shadowColor: css.shadowColor ?? 'black' }
-        : css;
-    const fixed: Tokens = {};
-    const style = mapValues(whole, (value, key) => {
-      if (value != null && (keys.includes(key) || (key === 'shadowColor' && whole !== css))) {
-        if (key === 'textShadowRadius') return length(value, key);
-        if (key.endsWith('hadowOffset'))
-          return mapValues(value as Tokens, (one, side) => length(one, key + side));
-        const resolved = toCss(key, whole);
-        // In a custom property, these keywords would apply to that property itself.
-        if (resolved && /^[\w-]+$/.test(key) && !/^(inherit|initial|unset|revert)/.test(resolved))
-          return moved(key, resolved);
-      }
-      return (fixed[key] = value);
-    });
-    const shared = classesOf(fixed);
-    const own = classesOf(style).filter((name) => name && !shared.includes(name));
-    slot.fill(own.map((name) => `.${name}`).join() || ':not(*)', text);
-    return style;
-  }
-
-  /** What to compile for a style, so that the page's CSS stays bounded. */
-  function withinBudget(css: Tokens, site: string, lease?: Lease) {
+  /** The keys of a style whose values are new, if it has had too many, as a progress bar's soon has. */
+  function keysOverBudget(css: Tokens, name: string, factory: Factory) {
     const declaration = (key: string) => JSON.stringify([key, css[key]]);
-    const added = Object.keys(css).filter((key) => !declarations.has(declaration(key)));
-    if (!added.length) return css;
-    const count = compiles.get(site) ?? 0;
-    if (count >= COMPILES_PER_STYLE || declarations.size > MAX_DECLARATIONS) {
-      return lease ? borrowed(css, added, lease) : css;
+    const added = Object.keys(css).filter((key) => !kept.has(declaration(key)));
+    if (!added.length) return added;
+    // A factory written inline is a new function on each render, but always the same text.
+    const count = compiles.get(name + factory) ?? 0;
+    if (count >= COMPILES_PER_STYLE || kept.size > MAX_DECLARATIONS) return added;
+    compiles.set(name + factory, count + 1);
+    for (const key of added) kept.add(declaration(key));
+    return [];
+  }
+
+  /** A sheet as classes. The values of `keysOf` each style go into value classes. */
+  function asClasses({ styles }: CombinedSheet, keysOf: (css: Tokens, name: string) => string[]) {
+    const rules: string[] = [];
+    const declared: Tokens[] = [];
+    const drawn = mapValues(styles, ({ css, themed }, name) => {
+      if (!themed) return undefined;
+      const [values, rest] = split(css, keysOf(css, name));
+      const style = { ...rest, ...mapValues(values, (_, key) => readValue(key)) };
+      const classes = { ...classesOf(style) };
+      for (const key in values) {
+        const { name: className, rule } = valueClass(key, values[key]!);
+        // Under a key of its own, so that of two styles in a list, only the later one's is used.
+        classes[`--${key}`] = className;
+        rules.push(rule);
+      }
+      declared.push(style);
+      return classes;
+    });
+    return { drawn, rules, declared };
+  }
+
+  /** On a server every value goes into a value class, so that no other request's page gets it. */
+  const forServer = memoByObject((combined: CombinedSheet) => {
+    const { drawn, rules, declared } = asClasses(combined, Object.keys);
+    const declarations = declared.flatMap(Object.entries).map((one) => JSON.stringify(one));
+    return { drawn, rules, declarations, id: nameFor(`${rules}${declarations}`) };
+  });
+
+  /** For what a server renders after it has printed its rules, or with no provider to print them. */
+  function asInline(css: Tokens) {
+    const [values, rest] = split(css, Object.keys(css));
+    const inline: Tokens = {};
+    for (const [key, value] of Object.entries({ ...rest, ...values })) {
+      if (typeof value === 'object') continue;
+      // It may know the property by another name: `marginStart` is `marginInlineStart`.
+      const names = Object.keys(classesOf({ [key]: key in values ? readValue(key) : value }));
+      for (const name of names) if (name[0] !== '$') inline[name] = value;
     }
-    compiles.set(site, count + 1);
-    for (const key of added) declarations.add(declaration(key));
-    return css;
+    return inline;
   }
 
   return {
@@ -123,23 +90,21 @@ export function createNativeWebRenderer(
         ? undefined
         : ((VIEW_DEFAULTS[property] as string) ?? 'unset'),
 
-    present({ css, themed }, { factory, name, lease, read }) {
-      // A factory written inline is a new function on each render, but always the same text.
-      const compiled = withinBudget(css, name + factory, lease);
-      // react-native-web reads a style once, in create(), and knows it by identity from then on.
-      // Every later read comes from JavaScript, and gets the real value.
-      let isCompiling = true;
-      const style = { ...compiled };
-      for (const key of Object.keys(compiled)) {
-        if (!themed.includes(key) && compiled[key] === css[key]) continue;
-        const get = () =>
-          isCompiling ? compiled[key] : themed.includes(key) ? read(key) : css[key];
-        Object.defineProperty(style, key, { get });
-      }
-      StyleSheet.create({ style });
-      isCompiling = false;
-      cssOfStyle.set(style, css);
-      return style;
+    present(combined, { factory, isInitial, page, read }) {
+      const classes = !isInitial
+        ? asClasses(combined, (css, name) => keysOverBudget(css, name, factory))
+        : page?.carries?.(forServer(combined)) && forServer(combined);
+      const sheet = mapValues(combined.styles, ({ css, themed }, name) => {
+        if (!themed) return css;
+        // An element gets the CSS. Every read comes from JavaScript, and gets the real value.
+        const style = { ...css };
+        for (const key of themed) Object.defineProperty(style, key, { get: () => read(name, key) });
+        drawAs(style, classes ? classes.drawn[name]! : asInline(css));
+        cssOfStyle.set(style, css);
+        return style;
+      });
+      if (!classes) return { sheet, isOnlyForHydration: true };
+      return { sheet, count: (change) => countRules(classes.rules, change) };
     },
   };
 }

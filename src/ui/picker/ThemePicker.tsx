@@ -1,6 +1,6 @@
-import { useSyncExternalStore } from 'react';
 import { View, type ViewProps } from 'react-native';
 import type { ChildScope, Scope } from '../../core/store/scope';
+import { useSnapshot } from '../../react/useSelection';
 import { component, type Component } from '../shared/component';
 import { useThemedProps } from '../shared/useThemedProps';
 import type { ThemePickerLabels } from './labels';
@@ -30,11 +30,7 @@ export const ThemePicker: Component<ThemePickerProps, View> = /* @__PURE__ */ co
   );
   const { store } = scope;
   // The choice is the whole app's, whatever scope the picker stands in.
-  const snapshot = useSyncExternalStore(
-    store.snapshots.subscribe,
-    () => rootOf(scope).now(),
-    () => rootOf(scope).initial(),
-  );
+  const snapshot = useSnapshot(rootOf(scope), (whole) => whole);
   const sections = sectionsFor(snapshot, {
     modes: store.getState().modes,
     paletteForEachScheme,

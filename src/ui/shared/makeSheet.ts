@@ -7,6 +7,7 @@ import type { StandardTheme } from '../../standard/standardTheme';
 import { sheets } from '../../platform/sheets';
 import { useSheet } from '../../react/useSheet';
 import { standardThemeIn } from '../../standard/useStandardTheme';
+import { finderFor, type SheetFinder } from '../../sheets/cache/sharedSheet';
 import type { Factory } from '../../sheets/cache/sheet';
 
 export type Style = ViewStyle & TextStyle & ImageStyle;
@@ -50,14 +51,16 @@ export const onStandardTheme: (scope: Scope) => Scope = /* @__PURE__ */ memoByOb
 );
 
 /** The sheet cache knows nothing of a theme's type. `onStandardTheme` is what makes this one hold. */
-export const standardFactory = <Props>(factory: StandardFactory<Props, object>): Factory =>
-  factory as Factory;
+export const standardFinder = <Props>(
+  scope: Scope,
+  factory: StandardFactory<Props, object>,
+): SheetFinder => finderFor(scope.store, sheets, factory as Factory);
 
 /** `makeStyles` on the standard theme, for a scope of any instance. */
 export function makeSheet<Props extends object, Sheet extends object>(
   factory: StandardFactory<Props, Sheet>,
 ): SheetHook<Props, Sheet> {
   return function useStandardSheet(scope, props) {
-    return useSheet(onStandardTheme(scope), sheets, factory as Factory, props) as Styles<Sheet>;
+    return useSheet(onStandardTheme(scope), standardFinder(scope, factory), props) as Styles<Sheet>;
   };
 }

@@ -1,12 +1,6 @@
 import { useContext, type ReactNode } from 'react';
 import type { Scope } from '../../core/store/scope';
-import {
-  colorForScheme,
-  isNeutral,
-  resolveColor,
-  type SchemeColors,
-  type ThemeColor,
-} from '../shared/colors';
+import { colorForScheme, resolveColor, type SchemeColors, type ThemeColor } from '../shared/colors';
 import { makeKeyedSheet } from '../shared/makeKeyedSheet';
 import type { Style } from '../shared/makeSheet';
 import { cascadeContext } from '../text/cascade';
@@ -20,15 +14,12 @@ export interface SurfaceProps extends SchemeColors {
 
 type Given = SurfaceProps & { children?: ReactNode; testID?: string };
 
-const fillHookFor = /* @__PURE__ */ makeKeyedSheet(
-  ({ colors }, surface: Surface, { scheme }) => {
-    const { lightSurface, darkSurface } = surface;
-    if (lightSurface == null && darkSurface == null) return { fill: {} };
-    const color = colorForScheme(colors, scheme, lightSurface, darkSurface) ?? 'transparent';
-    return { fill: { backgroundColor: resolveColor(colors, color) } };
-  },
-  ({ lightSurface }) => !isNeutral(lightSurface) && lightSurface,
-);
+const fillHookFor = /* @__PURE__ */ makeKeyedSheet(({ colors }, surface: Surface, { scheme }) => {
+  const { lightSurface, darkSurface } = surface;
+  if (lightSurface == null && darkSurface == null) return { fill: {} };
+  const color = colorForScheme(colors, scheme, lightSurface, darkSurface) ?? 'transparent';
+  return { fill: { backgroundColor: resolveColor(colors, color) } };
+});
 
 /** Turns the surface props into a style, and gives the children with their text following it. */
 export function useSurface(

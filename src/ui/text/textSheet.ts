@@ -74,8 +74,6 @@ const sheetHookFor = /* @__PURE__ */ makeKeyedSheet(
       ...(font && { font: [font] }),
     };
   },
-  ({ lightInk, lightSurface, isLink }) =>
-    lightInk ?? (isNeutral(lightSurface) ? isLink && 'primary' : lightSurface),
 );
 
 /** A `Text`'s cascade, with its own variant and colours, and the hook that gives its sheet. */

@@ -130,14 +130,13 @@ describe('insets', () => {
     error.mockRestore();
   });
 
-  test('reach a style function, as the window does', async () => {
+  test('reach a style function, as the window does', () => {
     const { all, renders } = boxesFor({
       late: (_, __, look) => ({ a: () => ({ top: look.insets.top, width: look.window.width }) }),
-      unread: () => ({ a: () => ({}) }),
+      plain: () => ({ a: {} }),
     });
     render(<SafeAreaProvider initialMetrics={metrics(47)}>{all}</SafeAreaProvider>);
-    await act(async () => {});
-    expect(styleOf('late')).toEqual({ top: 47, width: 390 });
+    expect([styleOf('late'), renders]).toEqual([{ top: 47, width: 390 }, ['late', 'plain']]);
     renders.length = 0;
     resize(500);
     expect([styleOf('late'), renders]).toEqual([{ top: 47, width: 500 }, ['late']]);

@@ -1,1 +1,0 @@
-export { subscribeTo as listenTo } from './subscribeTo';
