@@ -1,4 +1,4 @@
-// Expo's default template, moved to Livery. The template has React Compiler on.
+// Expo's default template for SDK 57, moved to Livery. The template has React Compiler on.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

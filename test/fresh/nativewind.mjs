@@ -20,37 +20,29 @@ import {
 const shadcn = path.join(root, '../shared/data/tokens/shadcn-hsl/global.css');
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
 
-/** Those of the packages that this repository uses too, at the same versions. */
-const asIn = (folder, names) => {
-  const { packages } = JSON.parse(read(`${folder}/package-lock.json`));
-  return names.map((name) => `${name}@${packages[`node_modules/${name}`].version}`);
-};
+/** Expo SDK 57, and what tests an app on it. */
 const packages = [
   'nativewind@4.2.7',
   'tailwindcss@3.4',
-  ...asIn('example', [
-    'expo',
-    'expo-router',
-    'expo-constants',
-    'expo-linking',
-    '@expo/metro-runtime',
-    'react',
-    'react-dom',
-    'react-native',
-    'react-native-web',
-    'react-native-reanimated',
-    'react-native-worklets',
-    'react-native-safe-area-context',
-    'react-native-screens',
-    'typescript',
-    '@types/react',
-  ]),
-  ...asIn('test', [
-    'jest',
-    '@react-native/jest-preset',
-    '@testing-library/react-native',
-    'react-test-renderer',
-  ]),
+  'expo@57',
+  'expo-router@57',
+  'expo-constants@57',
+  'expo-linking@57',
+  '@expo/metro-runtime@57',
+  'react@19.2.3',
+  'react-dom@19.2.3',
+  'react-native@0.86.3',
+  'react-native-web@0.21',
+  'react-native-reanimated@4.5.1',
+  'react-native-worklets@0.10.1',
+  'react-native-safe-area-context@5.7',
+  'react-native-screens@4.26',
+  'typescript@6.0',
+  '@types/react@19.2',
+  'jest@29',
+  '@react-native/jest-preset@0.86.3',
+  '@testing-library/react-native@13.3',
+  'react-test-renderer@19.2.3',
 ];
 
 /** NativeWind's usual set-up, which the page takes for granted, and that of the tests. */

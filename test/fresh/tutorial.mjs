@@ -4,12 +4,40 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { launchChromium } from '../../scripts/lib/chromium.cjs';
 import { manifest, root } from '../../scripts/lib/project.mjs';
-import { collectProblems, installLivery, sh, step, withDevServer, workshop } from './workshop.mjs';
+import { runTestingSample } from './testingSample.mjs';
+import {
+  collectProblems,
+  installLivery,
+  samplesOf,
+  sh,
+  step,
+  versionIn,
+  withDevServer,
+  workshop,
+} from './workshop.mjs';
 
 const page = fs.readFileSync(path.join(root, 'docs/getting-started.md'), 'utf8');
-const blocks = (language) =>
-  [...page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+const blocks = (language) => samplesOf('getting-started', language);
 const app = path.join(workshop, 'my-app');
+
+const sdkOf = (version) => parseInt(version, 10);
+const example = JSON.parse(fs.readFileSync(path.join(root, 'example/package.json'), 'utf8'));
+
+/** A registry may have a newer SDK than it has a template for. The app is then upgraded to it. */
+function catchUpWithExample() {
+  const { expo } = example.dependencies;
+  if (sdkOf(versionIn(app, 'expo')) >= sdkOf(expo)) return;
+  console.log(`The template is on Expo ${versionIn(app, 'expo')}. Moving the app to ${expo}.`);
+  const file = path.join(app, 'package.json');
+  const own = JSON.parse(fs.readFileSync(file, 'utf8'));
+  for (const name of Object.keys(own.dependencies))
+    own.dependencies[name] = example.dependencies[name] ?? `${sdkOf(expo)}`;
+  Object.assign(own.devDependencies, example.devDependencies);
+  fs.writeFileSync(file, JSON.stringify(own, null, 2));
+  for (const name of ['node_modules', 'package-lock.json'])
+    fs.rmSync(path.join(app, name), { recursive: true });
+  sh(app, 'npm', 'install', '--no-audit');
+}
 
 await step('Tutorial: its commands create the app', () => {
   fs.rmSync(app, { recursive: true, force: true });
@@ -18,12 +46,14 @@ await step('Tutorial: its commands create the app', () => {
     const [command, ...args] = line.split(' ');
     if (command === 'cd') cwd = path.join(cwd, args[0]);
     else sh(cwd, command, '--yes', ...args.filter((one) => one !== manifest.name));
+    if (args[0].startsWith('create-expo')) catchUpWithExample();
     if (args.includes(manifest.name)) installLivery(cwd);
   }
   const [, before, after] = /change `(.*?)` to `(.*?)`/.exec(page);
   const config = fs.readFileSync(path.join(app, 'app.json'), 'utf8');
   assert.ok(config.includes(before));
   fs.writeFileSync(path.join(app, 'app.json'), config.replace(before, after));
+  return `(Expo ${versionIn(app, 'expo')})`;
 });
 
 await step('Tutorial: its files type-check, and bundle for iOS and Android', () => {
@@ -72,4 +102,16 @@ await step('Tutorial: in the browser, the choices show and outlast a reload', as
   } finally {
     await browser.close();
   }
+});
+
+await step('Tutorial: the sample of docs/testing.md passes under jest-expo', () => {
+  const tools = [
+    'jest@29',
+    `jest-expo@${sdkOf(versionIn(app, 'expo'))}`,
+    `@react-native/jest-preset@${versionIn(app, 'react-native')}`,
+    '@testing-library/react-native@14',
+    'test-renderer@1',
+  ];
+  sh(app, 'npm', 'install', '--no-audit', '--save-dev', ...tools);
+  return runTestingSample(app, '--preset=jest-expo');
 });

@@ -11,7 +11,7 @@ import {
   emptyApp,
   installLivery,
   oldest,
-  sh,
+  shOnNode20,
   step,
   versionIn,
   withSite,
@@ -55,7 +55,8 @@ async function check(name, renderer, packages) {
     });
   build(server, 'server.cjs', { platform: 'node', packages: 'external' });
   build(client, 'client.js', { define: { global: 'globalThis' } });
-  fs.writeFileSync(path.join(app, 'index.html'), sh(app, 'node', 'server.cjs'));
+  // This loads dist/node, which calls require() on react-native-web: from 0.22, a package of modules.
+  fs.writeFileSync(path.join(app, 'index.html'), shOnNode20(app, 'node', 'server.cjs'));
 
   await withSite(app, async (url) => {
     const page = await browser.newPage({ colorScheme: 'dark' });

@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { manifest, root } from '../../scripts/lib/project.mjs';
+import { node20Path } from './node20.mjs';
 
 /** Kept between runs, so that only the first one waits for the installs. */
 export const workshop = process.env.LIVERY_APPS ?? path.join(os.tmpdir(), 'livery-apps');
@@ -20,10 +21,10 @@ export const env = {
 for (const name of Object.keys(env))
   if (/^npm_config_(legacy|local_prefix)/.test(name)) delete env[name];
 
-export function sh(cwd, command, ...args) {
+function runWith(PATH, cwd, command, args) {
   const { status, stdout, stderr } = spawnSync(command, args, {
     cwd,
-    env,
+    env: { ...env, PATH },
     encoding: 'utf8',
     maxBuffer: 1e8,
   });
@@ -32,6 +33,9 @@ export function sh(cwd, command, ...args) {
   return stdout;
 }
 
+export const sh = (cwd, command, ...args) => runWith(env.PATH, cwd, command, args);
+export const shOnNode20 = (cwd, command, ...args) => runWith(node20Path, cwd, command, args);
+
 export async function step(title, action) {
   const note = await action();
   console.log(
@@ -39,22 +43,37 @@ export async function step(title, action) {
   );
 }
 
-const pack = (cwd, ...args) =>
-  path.join(
+function pack(cwd, ...args) {
+  const output = shOnNode20(
+    cwd,
+    'npm',
+    'pack',
+    '--silent',
+    '--pack-destination',
     workshop,
-    sh(cwd, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', workshop, ...args)
-      .trim()
-      .split('\n')
-      .at(-1),
+    ...args,
   );
+  return path.join(workshop, output.trim().split('\n').at(-1));
+}
 
 let tarball;
 
+/** Builds and packs the package, once. Returns the file. */
+export const packLivery = () => (tarball ??= pack(root, '--ignore-scripts=false'));
+
 /** Installs the packed package, and more, as a user would. */
 export function installLivery(app, ...others) {
-  tarball ??= pack(root);
   fs.rmSync(path.join(app, 'node_modules', manifest.name), { recursive: true, force: true });
-  sh(app, 'npm', 'install', '--ignore-scripts', '--no-audit', '--save-exact', tarball, ...others);
+  sh(
+    app,
+    'npm',
+    'install',
+    '--ignore-scripts',
+    '--no-audit',
+    '--save-exact',
+    packLivery(),
+    ...others,
+  );
 }
 
 /** An app with nothing in it but what earlier runs installed. */
@@ -72,7 +91,14 @@ export function emptyApp(name) {
 export function appFromTemplate(name, spec, folder = 'package') {
   const app = emptyApp(name);
   const depth = folder.split('/').length;
-  sh(app, 'tar', 'xzf', pack(workshop, spec), `--strip-components=${depth}`, folder);
+  sh(
+    app,
+    'tar',
+    'xzf',
+    pack(workshop, '--ignore-scripts', spec),
+    `--strip-components=${depth}`,
+    folder,
+  );
   return app;
 }
 
@@ -85,6 +111,13 @@ export function copyInto(app, files) {
 
 export const versionIn = (app, name) =>
   JSON.parse(fs.readFileSync(path.join(app, 'node_modules', name, 'package.json'), 'utf8')).version;
+
+/** The code blocks of a page of the manual whose language matches a pattern. */
+export function samplesOf(page, language) {
+  const text = fs.readFileSync(path.join(root, 'docs', `${page}.md`), 'utf8');
+  const block = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms');
+  return [...text.matchAll(block)].map(([, code]) => code);
+}
 
 /** The lowest version that `peerDependencies` allows, as something to install. */
 export const oldest = (name) => `${name}@${manifest.peerDependencies[name].replace('>=', '')}`;
