@@ -72,7 +72,7 @@ module.exports = {
   maxWorkers: 3,
   testSequencer: here('support/slowFirst.js'),
   // Jest reports a leak if a worker takes half a second to end, as one does that has 1 GB to free.
-  workerIdleMemoryLimit: '400MB',
+  workerIdleMemoryLimit: '700MB',
   projects: [
     native('ios', 'ios'),
     native('android', 'android'),
@@ -90,7 +90,8 @@ module.exports = {
         'mjs',
       ],
     }),
-    built('hermes'),
+    built('hermes', { PLATFORMS: ['ios'] }),
+    built('hermes-android', { PLATFORMS: ['android'] }),
     built('browser', { ENGINE: 'chromium' }),
     built('package'),
     ...otherEngines.map((engine) => built(engine, { ENGINE: engine })),
@@ -98,7 +99,7 @@ module.exports = {
     ...(part !== 'quick' && fs.existsSync(here('previous/node_modules'))
       ? [
           native('previous-ios', 'ios', previous),
-          built('previous-hermes', { PACKAGES_IN: previous }),
+          built('previous-hermes', { PLATFORMS: ['ios', 'android'], PACKAGES_IN: previous }),
           built('previous-browser', { ENGINE: 'chromium', PACKAGES_IN: previous }),
         ]
       : []),

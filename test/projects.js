@@ -18,15 +18,19 @@ const IN_EVERY_ENGINE = [
 
 /** `only` defaults to every file of the folder. A file that is not in `more` runs in `npm test`. */
 const PROJECTS = {
-  ios: { folder: 'native', more: [] },
+  ios: { folder: 'native', more: ['integrations/expoRouter', 'transitions/drawing'] },
   android: { folder: 'native', more: EVERY_FILE },
   node: { folder: 'node', more: [] },
   hermes: { folder: 'hermes', more: [] },
+  'hermes-android': { folder: 'hermes', more: EVERY_FILE },
   browser: {
     folder: 'browser',
-    more: ['example', 'expo', 'transitionsExample', 'uiGallery'],
+    more: ['example', 'expo', 'fidelity', 'neighbour', 'setUps', 'transitions', 'uiGallery'],
   },
-  package: { folder: 'package', more: ['docs', 'example', 'released', 'worklets'] },
+  package: {
+    folder: 'package',
+    more: ['docs', 'example', 'generatedThemes', 'oldTypes', 'released', 'worklets'],
+  },
   firefox: { folder: 'browser', only: IN_EVERY_ENGINE, more: EVERY_FILE },
   webkit: { folder: 'browser', only: IN_EVERY_ENGINE, more: EVERY_FILE },
   'previous-ios': {

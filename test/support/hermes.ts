@@ -19,13 +19,14 @@ type Open = (
 
 /** The folder whose React Native this Jest project runs on. */
 declare const PACKAGES_IN: string;
+declare const PLATFORMS: ('ios' | 'android')[];
 
 const apps = path.join(__dirname, '../hermes/apps');
 const COLD_BUILD_TIME = 600_000;
 
-/** Declares tests once for iOS and once for Android. */
+/** Declares tests once for each platform of this Jest project. */
 export function onEachPlatform(declare: (open: Open, platform: 'ios' | 'android') => void) {
-  (hasHermes ? describe : describe.skip).each(['ios', 'android'] as const)('%s', (platform) => {
+  (hasHermes ? describe : describe.skip).each(PLATFORMS)('%s', (platform) => {
     const phones: Phone[] = [];
     let build: string;
     beforeAll(async () => {

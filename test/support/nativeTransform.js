@@ -10,9 +10,12 @@ const babel = require('babel-jest').default.createTransformer({
   configFile: here('babel.config.js'),
 });
 
-/** Packages with no Flow and no worklets, which need only their imports rewritten. */
+/**
+ * Packages with no Flow, which need only their types dropped and their imports rewritten. Their
+ * worklets are ordinary functions here, where there is one thread. Livery's own go through Babel.
+ */
 const PLAIN =
-  /node_modules[\\/](@material|culori|immer|@reduxjs|react-redux|@react-navigation|standard-navigation|react-native-paper)[\\/]/;
+  /node_modules[\\/](@material|culori|immer|@reduxjs|react-redux|@react-navigation|standard-navigation|@shopify|react-native-(paper|reanimated|screens|worklets))[\\/]/;
 
 const hashOf = (...parts) =>
   parts.reduce((hash, part) => hash.update(part), createHash('sha1')).digest('hex');
@@ -28,7 +31,8 @@ module.exports = {
   canInstrument: true,
   getCacheKey,
   process(source, file, options) {
-    if (PLAIN.test(file)) return esbuild.process(source, file);
+    // Babel turns a native component's spec into code.
+    if (PLAIN.test(file) && !source.includes('codegenNative')) return esbuild.process(source, file);
     const folder = path.join(options.config.cacheDirectory, 'livery-native');
     const kept = path.join(folder, getCacheKey(source, file, options));
     if (fs.existsSync(kept)) return JSON.parse(fs.readFileSync(kept, 'utf8'));

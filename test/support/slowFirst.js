@@ -1,7 +1,8 @@
 const Sequencer = require('@jest/test-sequencer').default;
 
-/** Short files that build an app or run a compiler. */
-const SLOW = /worklets|[\\/]example|setUps|hermes|types|docs|released|generatedThemes/;
+/** Short files that build an app or run a compiler. The rig's other files find its build ready. */
+const SLOW =
+  /worklets|[\\/]example|setUps|hermes.wrappers|[\\/]expoNewest|[tT]ypes|docs|released|generatedThemes/;
 
 /** On a first run Jest goes by file size, and would end with one core waiting for a build. */
 module.exports = class extends Sequencer {
