@@ -1,0 +1,7 @@
+module.exports = {
+  name: 'newest',
+  scheme: 'newest',
+  userInterfaceStyle: 'automatic',
+  web: { output: process.env.WEB_OUTPUT ?? 'static' },
+  plugins: ['expo-router'],
+};

@@ -1,0 +1,10 @@
+import { Slot } from 'expo-router';
+import { ThemeProvider } from '../src/theme';
+
+export default function Layout() {
+  return (
+    <ThemeProvider>
+      <Slot />
+    </ThemeProvider>
+  );
+}
