@@ -18,14 +18,27 @@ const IN_EVERY_ENGINE = [
 
 /** `only` defaults to every file of the folder. A file that is not in `more` runs in `npm test`. */
 const PROJECTS = {
-  ios: { folder: 'native', more: ['integrations/expoRouter', 'transitions/drawing'] },
+  ios: { folder: 'native', more: ['integrations/expoRouter', 'released', 'transitions/drawing'] },
   android: { folder: 'native', more: EVERY_FILE },
   node: { folder: 'node', more: [] },
   hermes: { folder: 'hermes', more: [] },
   'hermes-android': { folder: 'hermes', more: EVERY_FILE },
   browser: {
     folder: 'browser',
-    more: ['example', 'expo', 'fidelity', 'neighbour', 'setUps', 'transitions', 'uiGallery'],
+    more: [
+      'auditReport',
+      'example',
+      'expo',
+      'fidelity',
+      'importedValues',
+      'integrations',
+      'neighbour',
+      'settings',
+      'setUps',
+      'sun',
+      'transitions',
+      'uiGallery',
+    ],
   },
   package: {
     folder: 'package',
