@@ -1,6 +1,5 @@
 import { isEqual, type Tokens } from '../core/base/values';
 import { bareHosts } from './bareHosts';
-import { parsedColor } from './parsedColor';
 
 const CAPACITY = 64;
 const recent: Tokens[] = [];
@@ -20,5 +19,5 @@ export function bareTextStyle(style: Tokens): Tokens[] | undefined {
   const host = bareHosts()?.text;
   if (!host?.leavesStyle(style)) return undefined;
   const { color, ...rest } = { ...host.defaultStyle, ...style };
-  return [shared(rest), { color: parsedColor(color) }];
+  return [shared(rest), { color }];
 }
