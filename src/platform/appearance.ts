@@ -1,8 +1,5 @@
 import { Appearance } from 'react-native';
-import type { Scheme } from '../core/themes/look';
-
-/** Makes React Native's `useColorScheme()` give this scheme, or with none, the OS's again. */
-export type SetAppearance = (scheme: Scheme | undefined) => void;
+import type { SetAppearance } from '../core/store/device';
 
 /** `'auto'` came in React Native 0.87, and Android ignores it before. `null` crashes there from 0.82. */
 function wordForOs() {

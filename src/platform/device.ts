@@ -1,12 +1,12 @@
 import { AccessibilityInfo, Appearance, Platform } from 'react-native';
-import type { Device } from '../core/store/device';
+import type { Device, SetAppearance } from '../core/store/device';
 import { isEqual } from '../core/base/values';
 import { lookFor } from '../core/preference/preference';
 import { SCHEMES, type Contrast, type Scheme } from '../core/themes/look';
 import type { ThemeEntries } from '../core/themes/registry';
 import { attempt, PATIENCE } from '../core/preference/storage';
 import type { StoreOptions } from '../core/store/options';
-import { setAppearance, type SetAppearance } from './appearance';
+import { setAppearance } from './appearance';
 import { isInForeground, onReturn } from './returning';
 
 /** The device that last set the appearance. Were every instance to defend its own, two could fight. */

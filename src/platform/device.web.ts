@@ -1,8 +1,7 @@
 import { hashOf } from '../core/base/values';
-import type { Device } from '../core/store/device';
+import type { Device, SetAppearance } from '../core/store/device';
 import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 import { storageKeyOf, type StoreOptions } from '../core/store/options';
-import type { SetAppearance } from './appearance';
 import { createPage } from './page';
 import { overrideAppearance } from './pageAppearance';
 import { isInForeground } from './returning';

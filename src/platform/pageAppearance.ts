@@ -1,5 +1,5 @@
 import type { Scheme } from '../core/themes/look';
-import type { SetAppearance } from './appearance';
+import type { SetAppearance } from '../core/store/device';
 
 /** What react-native-web was last told, by any instance. One that the app set is left alone. */
 let override: Scheme | undefined;

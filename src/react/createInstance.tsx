@@ -7,7 +7,7 @@ import { opposite, type Palette } from '../core/themes/look';
 import type { AnyPatch } from '../core/themes/merge';
 import type { JoinStyles } from '../core/themes/mergeProps';
 import { INTERNALS, type Internals } from '../core/store/internals';
-import type { SetAppearance } from '../platform/appearance';
+import type { SetAppearance } from '../core/store/device';
 import type { Factory } from '../sheets/cache/sheet';
 import type { SheetCompiler } from '../sheets/cache/compiler';
 import { finderFor } from '../sheets/cache/sharedSheet';

@@ -7,7 +7,7 @@ import { checkBreakpoints, createViewport } from '../core/store/viewport';
 import type { Palette } from '../core/themes/look';
 import { withPalettes } from '../core/themes/registry';
 import { checkSettings, type SettingOption } from '../core/themes/settings';
-import type { SetAppearance } from '../platform/appearance';
+import type { SetAppearance } from '../core/store/device';
 import { createDevice } from '../platform/device';
 import { onLeave } from '../platform/returning';
 import { windowSource } from '../platform/windowSource';

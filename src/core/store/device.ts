@@ -2,6 +2,9 @@ import type { Snapshot } from './snapshot';
 import type { Contrast, Scheme } from '../themes/look';
 import type { KeyValueStorage } from '../preference/storage';
 
+/** Makes React Native's `useColorScheme()` give this scheme, or with none, the OS's again. */
+export type SetAppearance = (scheme: Scheme | undefined) => void;
+
 /** All that the store needs from a phone or a browser. */
 export interface Device {
   /** Tells this instance's CSS names from those of others on the page. */
