@@ -11,14 +11,20 @@ interface Props {
 
 function Printed({ page, nonce }: Props) {
   const isServerPass = useIsServerPass();
-  const [printed] = useState(() => page?.print?.());
-  if (!printed) return null;
-  const { id, framework, values, manifest } = printed;
+  // Made once, since React would write the text again for a new element.
+  const [[framework, values]] = useState(() => {
+    const printed = isServerPass && page?.print?.();
+    if (!printed) return [];
+    return [
+      <style {...rawText(printed.framework, nonce)} />,
+      <style data-lv-rules={printed.manifest} {...rawText(printed.values, nonce)} />,
+    ];
+  });
+  // The values stay, for the parts that hydrate later.
   return (
     <>
-      {isServerPass && <style {...rawText(framework, nonce)} />}
-      {/* This one stays, for the parts that hydrate later. */}
-      <style id={id} data-lv-rules={manifest} {...rawText(values, nonce)} />
+      {isServerPass && framework}
+      {values}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Snapshot } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
 import type { OutsidePreference, PreferenceWith } from '../core/preference/preference';
@@ -65,8 +65,7 @@ export function createThemeProvider(
   }
 
   function Root(props: ThemeProviderProps) {
-    const id = useId();
-    const [root] = useState(() => createRoot(store, props, sheets.createPage?.(id)));
+    const [root] = useState(() => createRoot(store, props, sheets.createPage?.(store.device.id)));
     const { scope } = root;
     // A server's page has its content whatever the storage, and hydration must not take it away.
     const hasShown = useRef(false);

@@ -10,7 +10,6 @@ export interface SheetRules {
 
 /** The style elements that follow a provider's children. */
 export interface PrintedRules {
-  readonly id: string;
   /** react-native-web's own rules, which are needed until it has them in the browser. */
   readonly framework: string;
   readonly values: string;
@@ -27,5 +26,6 @@ export interface ServerPage {
   open?(): void;
   /** Whether the page has a sheet's rules. Between `open` and `print`, asking adds them. */
   carries?(sheet: SheetRules): boolean;
-  print?(): PrintedRules | undefined;
+  /** In a browser it gives blanks, and hydration leaves the server's text in their place. */
+  print?(): PrintedRules;
 }

@@ -36,6 +36,6 @@ export interface Presenter {
 export interface SheetCompiler<Built extends Build = Build> {
   build(moment: Moment, run: Run, earlier: readonly Built[]): Built;
   present(find: Find<Built>, scope: Scope, factory: Factory): Presenter;
-  /** On the web. `id` is the provider's, and is the same on the server and in the browser. */
+  /** On the web, for each provider. `id` is its instance's. */
   createPage?(id: string): ServerPage;
 }
