@@ -3,7 +3,18 @@
 import { ensureNewNode } from './lib/newNode.mjs';
 import { prepare } from './lib/project.mjs';
 
-const checks = ['tutorial', 'expo', 'bare', 'metro', 'web', 'next', 'nativewind', 'git'];
+const checks = [
+  'tutorial',
+  'expo',
+  'newest',
+  'pnpm',
+  'bare',
+  'metro',
+  'web',
+  'next',
+  'nativewind',
+  'git',
+];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : checks;
 for (const name of wanted.filter((one) => !checks.includes(one))) {
   console.error(`Unknown check "${name}". Use one of: ${checks.join(', ')}.`);

@@ -23,7 +23,16 @@ const sources = [
     isAvailable: () => !!findProgram('micromamba', 'micromamba.exe'),
     node: path.join(cache, 'conda', isWindows ? '' : 'bin', program),
     command: 'micromamba',
-    args: ['create', '-y', '-p', './conda', '--override-channels', '-c', 'conda-forge', 'nodejs=24'],
+    args: [
+      'create',
+      '-y',
+      '-p',
+      './conda',
+      '--override-channels',
+      '-c',
+      'conda-forge',
+      'nodejs=24',
+    ],
   },
   {
     title: 'the npm registry',

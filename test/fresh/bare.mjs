@@ -1,9 +1,10 @@
-// React Native's own template, with no Expo: the oldest version allowed and the newest for Node 20.
+// React Native's own template, with no Expo: the oldest version allowed, and the newest.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { manifest, root } from '../../scripts/lib/project.mjs';
+import { runTestingSample } from './testingSample.mjs';
 import {
   appFromTemplate,
   copyInto,
@@ -65,12 +66,25 @@ function checkGraphs(app) {
   assert.deepEqual(Object.fromEntries(found), needs);
 }
 
-async function check(version, peers) {
-  const app = appFromTemplate(
-    `bare-${version}`,
-    `@react-native-community/template@${version}`,
-    'package/template',
-  );
+/** Upgrades an app from a template that is older than the React Native wanted. */
+function upgrade(app, version, react) {
+  const file = path.join(app, 'package.json');
+  const own = JSON.parse(fs.readFileSync(file, 'utf8'));
+  // The check replaces the one screen that uses this.
+  delete own.dependencies['@react-native/new-app-screen'];
+  for (const group of [own.dependencies, own.devDependencies]) {
+    for (const name of Object.keys(group)) {
+      if (/^(react-native$|@react-native\/)/.test(name)) group[name] = version;
+      if (/^react(-test-renderer)?$/.test(name)) group[name] = react;
+    }
+  }
+  fs.writeFileSync(file, JSON.stringify(own, null, 2));
+}
+
+const fromTemplate = (name, version) =>
+  appFromTemplate(name, `@react-native-community/template@${version}`, 'package/template');
+
+async function check(app, version, peers) {
   const title = `React Native ${version}`;
 
   await step(`${title}: the template's own Jest set-up tests a themed component`, () => {
@@ -153,9 +167,22 @@ async function check(version, peers) {
   );
 }
 
-await check(oldest('react-native').split('@')[1], optionalPeers.map(oldest));
-await check('0.86.3', [
-  '@shopify/react-native-skia@2.6.2',
-  'react-native-reanimated@4.5.1',
-  'react-native-worklets@0.10.1',
+const oldestVersion = oldest('react-native').split('@')[1];
+await check(fromTemplate('bare-oldest', oldestVersion), oldestVersion, optionalPeers.map(oldest));
+
+const newest = fromTemplate('bare-newest', '0.87.2');
+upgrade(newest, '0.89.1', '19.3.0');
+await check(newest, '0.89.1', [
+  '@shopify/react-native-skia@2.14.0',
+  'react-native-reanimated@4.8.1',
+  'react-native-worklets@0.14.1',
 ]);
+await step('React Native 0.89.1: the sample of docs/testing.md passes', () => {
+  installLivery(
+    newest,
+    '@testing-library/react-native@14',
+    'test-renderer@1',
+    '@react-native-async-storage/async-storage@3',
+  );
+  return runTestingSample(newest);
+});

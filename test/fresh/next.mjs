@@ -1,16 +1,18 @@
-// Next.js's App Router, built for production: streaming, late hydration and the global error page.
+// Next.js's App Router, built for production, with /dom and with react-native-web: streaming, late
+// hydration and the global error page.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { launchChromium } from '../../scripts/lib/chromium.cjs';
+import { node20Path } from './node20.mjs';
 import {
   collectProblems,
   copyInto,
   emptyApp,
   env,
   installLivery,
-  sh,
+  shOnNode20,
   step,
   versionIn,
 } from './workshop.mjs';
@@ -25,25 +27,32 @@ const VISITORS = [
 const app = emptyApp('next');
 const next = 'node_modules/next/dist/bin/next';
 const gate = path.join(app, 'gate');
-installLivery(app, 'next@16', 'react@19', 'react-dom@19');
-copyInto(app, { app: 'fresh/files/next' });
-await step('Next.js: builds', () => {
-  sh(app, 'node', next, 'build');
-  return `(next ${versionIn(app, 'next')})`;
-});
-
-const server = spawn('node', [next, 'start', '-p', '0', '-H', '127.0.0.1'], { cwd: app, env });
-process.on('exit', () => server.kill());
-server.stderr.resume();
-const url = await new Promise((resolve, reject) => {
-  let output = '';
-  server.stdout.on('data', (chunk) => {
-    output += chunk;
-    if (output.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(output)[0]);
-  });
-  server.on('exit', () => reject(new Error(`Next.js ended:\n${output}`)));
-});
+installLivery(app, 'next@16', 'react@19', 'react-dom@19', 'react-native-web@0.22');
 const browser = await launchChromium();
+
+/** Builds the app with one of files/nextKits, and serves it until `visit` has finished. */
+async function withServer(kit, visit) {
+  copyInto(app, { app: 'fresh/files/next', 'app/kit.js': `fresh/files/nextKits/${kit}.js` });
+  shOnNode20(app, 'node', next, 'build');
+  const server = spawn('node', [next, 'start', '-p', '0', '-H', '127.0.0.1'], {
+    cwd: app,
+    env: { ...env, PATH: node20Path },
+  });
+  server.stderr.resume();
+  try {
+    const url = await new Promise((resolve, reject) => {
+      let output = '';
+      server.stdout.on('data', (chunk) => {
+        output += chunk;
+        if (output.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(output)[0]);
+      });
+      server.on('exit', () => reject(new Error(`Next.js ended:\n${output}`)));
+    });
+    await visit(url);
+  } finally {
+    server.kill();
+  }
+}
 
 /** Runs in the page. It notes how the cards look in each frame, and which of them were there. */
 function watchFrames(stored) {
@@ -53,8 +62,11 @@ function watchFrames(stored) {
     const scheme = ['light', 'dark'].filter((one) =>
       document.documentElement.classList.contains(one),
     );
-    for (const card of document.querySelectorAll('.card')) {
-      const { backgroundColor, paddingTop } = getComputedStyle(card);
+    for (const card of document.querySelectorAll('[data-card]')) {
+      // React parks what has streamed in inside a hidden element, until it shows it.
+      if (card.closest('[hidden]')) continue;
+      const { backgroundColor, paddingTop, minHeight } = getComputedStyle(card);
+      if (minHeight !== `${40 + card.id.length}px`) seen.looks.add(`${card.id} lacks its height`);
       seen.looks.add(`${scheme} ${backgroundColor} ${paddingTop}`);
       seen.cards.add(card.id);
     }
@@ -66,39 +78,34 @@ const untilSeen = (page, id) => page.waitForFunction((one) => window.seen.cards.
 const untilContextIs = (page, scheme) => page.locator('output', { hasText: scheme }).waitFor();
 
 /** Each visitor goes through `visit`, and must see their own look in every frame, and then switch. */
-const check = (title, route, visit, { throws = false } = {}) =>
-  step(`Next.js: ${title}`, async () => {
-    for (const { colorScheme, stored, scheme } of VISITORS) {
-      fs.rmSync(gate, { force: true });
-      const page = await browser.newPage({ colorScheme });
-      const problems = collectProblems(page);
-      await page.route('**/favicon.ico', (request) => request.fulfill({ body: '' }));
-      await page.addInitScript(watchFrames, stored);
-      await page.goto(url + route, { waitUntil: 'commit' });
-      const card = await visit(page, scheme);
-      await untilSeen(page, card);
-      assert.deepEqual(await page.evaluate(() => [...window.seen.looks]), [LOOKS[scheme]]);
-      await page.click(`#${card}`);
-      const other = LOOKS[scheme === 'dark' ? 'light' : 'dark'];
-      await page.waitForFunction((look) => window.seen.looks.has(look), other);
-      if (!throws) assert.deepEqual(problems, []);
-      await page.close();
-    }
-  });
+async function check(url, visit, { throws = false } = {}) {
+  for (const { colorScheme, stored, scheme } of VISITORS) {
+    fs.rmSync(gate, { force: true });
+    const page = await browser.newPage({ colorScheme });
+    const problems = collectProblems(page);
+    await page.route('**/favicon.ico', (request) => request.fulfill({ body: '' }));
+    await page.addInitScript(watchFrames, stored);
+    await page.goto(url, { waitUntil: 'commit' });
+    const card = await visit(page, scheme);
+    await untilSeen(page, card);
+    assert.deepEqual(await page.evaluate(() => [...window.seen.looks]), [LOOKS[scheme]]);
+    await page.click(`#${card}`);
+    const other = LOOKS[scheme === 'dark' ? 'light' : 'dark'];
+    await page.waitForFunction((look) => window.seen.looks.has(look), other);
+    if (!throws) assert.deepEqual(problems, []);
+    await page.close();
+  }
+}
 
-await check(
-  'a loading file, and the page that streams in after it',
-  '/stream',
-  async (page, scheme) => {
-    await untilSeen(page, 'loading');
-    await page.waitForFunction(() => window.isHeaderHydrated);
-    fs.writeFileSync(gate, '');
-    await untilContextIs(page, scheme);
-    return 'streamed';
-  },
-);
+async function streamIn(page, scheme) {
+  await untilSeen(page, 'loading');
+  await page.waitForFunction(() => window.isHeaderHydrated);
+  fs.writeFileSync(gate, '');
+  await untilContextIs(page, scheme);
+  return 'streamed';
+}
 
-await check('a part that hydrates late keeps its server content', '/late', async (page, scheme) => {
+async function hydrateLate(page, scheme) {
   await page.waitForFunction(() => window.isHeaderHydrated && window.arrive);
   await page.evaluate(async () => {
     for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
@@ -107,7 +114,7 @@ await check('a part that hydrates late keeps its server content', '/late', async
   await untilContextIs(page, scheme);
   assert.equal(await page.evaluate(() => window.seen.cards.has('fallback')), false);
   return 'late';
-});
+}
 
 async function breakHeader(page, scheme) {
   fs.writeFileSync(gate, '');
@@ -115,12 +122,42 @@ async function breakHeader(page, scheme) {
   await page.click('button');
   return 'error';
 }
-await check('the global error page, after an error in the browser', '/stream', breakHeader, {
-  throws: true,
-});
-await check('the global error page, after an error on the server', '/broken', () => 'error', {
-  throws: true,
-});
+
+/** No bundle ever loads here, so every rule must come with the HTML. */
+async function checkWithNoBundle(url) {
+  for (const { colorScheme, stored, scheme } of VISITORS) {
+    fs.rmSync(gate, { force: true });
+    const page = await browser.newPage({ colorScheme });
+    await page.route('**/*.js*', (route) => route.fulfill({ contentType: 'text/javascript' }));
+    await page.addInitScript(watchFrames, stored);
+    await page.goto(`${url}/stream`, { waitUntil: 'commit' });
+    await untilSeen(page, 'loading');
+    fs.writeFileSync(gate, '');
+    await untilSeen(page, 'streamed');
+    assert.equal(await page.evaluate(() => window.isHeaderHydrated), undefined);
+    assert.deepEqual(await page.evaluate(() => [...window.seen.looks]), [LOOKS[scheme]]);
+    await page.close();
+  }
+}
+
+const kits = { dom: '/dom', native: `react-native-web ${versionIn(app, 'react-native-web')}` };
+for (const [kit, name] of Object.entries(kits)) {
+  const title = `Next.js ${versionIn(app, 'next')} with ${name}`;
+  await withServer(kit, async (url) => {
+    await step(`${title}: a page streams in styled, with no bundle`, () => checkWithNoBundle(url));
+    await step(`${title}: a loading file, and the page that streams in after it`, () =>
+      check(`${url}/stream`, streamIn),
+    );
+    await step(`${title}: a part that hydrates late keeps its server content`, () =>
+      check(`${url}/late`, hydrateLate),
+    );
+    await step(`${title}: the global error page, after an error in the browser`, () =>
+      check(`${url}/stream`, breakHeader, { throws: true }),
+    );
+    await step(`${title}: the global error page, after an error on the server`, () =>
+      check(`${url}/broken`, () => 'error', { throws: true }),
+    );
+  });
+}
 
 await browser.close();
-server.kill();

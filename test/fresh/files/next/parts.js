@@ -1,6 +1,7 @@
 'use client';
 import { lazy, Suspense, useContext, useState } from 'react';
-import { createTheming } from 'react-native-livery/dom';
+// The check copies one of ../nextKits here.
+import { BaseStyles, Box, createTheming } from './kit';
 
 const theming = createTheming({
   light: { background: '#ffffff', gap: 8 },
@@ -9,15 +10,16 @@ const theming = createTheming({
 const { ThemeContext, makeStyles, toggleTheme } = theming;
 export const ThemeProvider = theming.ThemeProvider;
 
-const useStyles = makeStyles((theme) => ({
-  card: { backgroundColor: theme.background, padding: theme.gap },
+// Each card has a height of its own, so one that streams in needs a rule that no earlier one did.
+const useStyles = makeStyles((theme, { id }) => ({
+  card: { backgroundColor: theme.background, padding: theme.gap, minHeight: 40 + id.length },
 }));
 
 export function Card({ id }) {
   return (
-    <p id={id} className="card" style={useStyles().card} onClick={toggleTheme}>
+    <Box id={id} style={useStyles({ id }).card} onClick={toggleTheme}>
       {id}
-    </p>
+    </Box>
   );
 }
 
@@ -28,6 +30,7 @@ export function Header() {
   return (
     // The ref is called once this part has hydrated.
     <header ref={(element) => void (element && (window.isHeaderHydrated = true))}>
+      <BaseStyles />
       <Card id="header" />
       <output>{isHydrated ? scheme : 'waiting'}</output>
       <button onClick={() => setBroken(true)}>Break</button>
