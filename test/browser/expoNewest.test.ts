@@ -25,8 +25,8 @@ function watchFrames() {
   Object.assign(window, { seen });
   requestAnimationFrame(function look() {
     for (const view of document.querySelectorAll('#bar, #fallback, #late')) {
-      // React parks what has streamed in inside a hidden element, until it shows it.
-      if (view.closest('[hidden]')) continue;
+      // React hides a streamed part until it is whole, and Livery an element until its rules come.
+      if (!view.checkVisibility({ visibilityProperty: true })) continue;
       const { height, backgroundColor } = getComputedStyle(view);
       seen[view.id] = [...new Set(seen[view.id]).add(`${height} ${backgroundColor}`)];
     }

@@ -63,8 +63,8 @@ function watchFrames(stored) {
       document.documentElement.classList.contains(one),
     );
     for (const card of document.querySelectorAll('[data-card]')) {
-      // React parks what has streamed in inside a hidden element, until it shows it.
-      if (card.closest('[hidden]')) continue;
+      // React hides a streamed part until it is whole, and Livery an element until its rules come.
+      if (!card.checkVisibility({ visibilityProperty: true })) continue;
       const { backgroundColor, paddingTop, minHeight } = getComputedStyle(card);
       if (minHeight !== `${40 + card.id.length}px`) seen.looks.add(`${card.id} lacks its height`);
       seen.looks.add(`${scheme} ${backgroundColor} ${paddingTop}`);
