@@ -18,8 +18,8 @@ jest.mock(
       ({
         ExpoSystemUI: { setBackgroundColorAsync: (color: number) => (mockPhone.rootColor = color) },
         ExpoNavigationBar: {
-          setStyle: (style: string) => (mockPhone.buttons = style),
-          setHidden() {},
+          setStyle: async (style: string) => (mockPhone.buttons = style),
+          async setHidden() {},
         },
         ExpoSecureStore: {
           getValueWithKeySync: (key: string) => mockPhone.keychain.get(key) ?? null,
