@@ -1,6 +1,6 @@
 // The rules of the value classes that mounted components use: see css/valueClasses.ts.
 
-/** How many components need each rule. */
+/** How many shown sheets need each rule. */
 const users = /* @__PURE__ */ new Map<string, number>();
 /** The rules in the order of the sheet. */
 const order: string[] = [];

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { Snapshot } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
 import type { OutsidePreference, PreferenceWith } from '../core/preference/preference';
@@ -10,7 +10,7 @@ import type { SheetCompiler } from '../sheets/cache/compiler';
 import { BootMarkup } from './BootMarkup';
 import { PageRules } from './PageRules';
 import type { ScopeContexts } from './scopeContexts';
-import { Pacer, useSource } from './subscription';
+import { layoutEffectFor, Pacer, useSource } from './subscription';
 
 export interface ThemeProviderProps<Name extends string = string, Settings = unknown> {
   children?: ReactNode;
@@ -46,8 +46,7 @@ export function createThemeProvider(
   { Provide }: ScopeContexts,
   sheets: SheetCompiler,
 ): (props: ThemeProviderProps) => ReactNode {
-  // React 18 warns of a layout effect on a server.
-  const useMountEffect = store.device.isServer ? useEffect : useLayoutEffect;
+  const useMountEffect = layoutEffectFor(store);
 
   /** Comes before the children, so that the store knows the provider when their effects run. */
   function Attach({ root, props }: { root: { isMounted: boolean }; props: ThemeProviderProps }) {
@@ -74,7 +73,7 @@ export function createThemeProvider(
     }));
     hasShown.current = isReady;
     return (
-      <Provide scope={scope}>
+      <Provide scope={scope} isRoot>
         <BootMarkup store={store} provider={props} nonce={props.nonce} />
         <Attach root={root} props={props} />
         {scope.isPaced && <Pacer store={store} />}

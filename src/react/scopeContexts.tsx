@@ -10,12 +10,14 @@ import type { ThemeState } from '../core/store/snapshot';
 import { memoByObject } from '../core/base/memo';
 import type { Scope } from '../core/store/scope';
 import { nearestScopeContext } from './context';
+import { Region } from './subscription';
 import { useSnapshot } from './useSelection';
 
 /** How an instance's scopes reach components. */
 export interface ScopeContexts {
   useScope(): Scope;
-  Provide(props: { scope: Scope; children?: ReactNode }): ReactNode;
+  /** A provider's own scope, the root, is never replaced. */
+  Provide(props: { scope: Scope; isRoot?: boolean; children?: ReactNode }): ReactNode;
   /** The public `ThemeContext`. Asking for it is what makes it follow switches. */
   stateContext(): Context<ThemeState>;
 }
@@ -43,7 +45,7 @@ export function createScopeContexts(bare: Scope): ScopeContexts {
       isStateUsed = true;
       return State;
     },
-    Provide({ scope, children }) {
+    Provide({ scope, isRoot, children }) {
       const state = useSnapshot(scope, (shown) => (isStateUsed ? shown.state : liveStateOf(scope)));
       // A context that changes urgently costs every part that has yet to hydrate its server
       // content. So the step from the server's state waits for them, and only a switch does not.
@@ -53,7 +55,9 @@ export function createScopeContexts(bare: Scope): ScopeContexts {
       return (
         <Own.Provider value={scope}>
           <Nearest.Provider value={scope}>
-            <State.Provider value={isCatchingUp ? deferred : state}>{children}</State.Provider>
+            <State.Provider value={isCatchingUp ? deferred : state}>
+              {isRoot ? children : <Region scope={scope}>{children}</Region>}
+            </State.Provider>
           </Nearest.Provider>
         </Own.Provider>
       );

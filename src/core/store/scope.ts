@@ -31,7 +31,7 @@ export interface ScopeProps {
  */
 export interface Scope {
   readonly store: Store;
-  /** Whether a `Pacer` keeps its components in step: see react/subscription.ts. */
+  /** Whether a `Pacer` keeps its components in step: see react/subscription.tsx. */
   readonly isPaced?: boolean;
   /** On the web, below a provider. */
   readonly page?: ServerPage;

@@ -5,6 +5,6 @@ export interface Source<Value> {
    * renders and hydration must repeat.
    */
   get(isInitial: boolean): Value;
-  /** Hears that one more mounted component shows this value, or one less. */
+  /** Hears that mounted components have begun to show this value (1), or that the last has ceased (-1). */
   count?(value: Value, change: 1 | -1): void;
 }

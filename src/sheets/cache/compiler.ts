@@ -28,7 +28,7 @@ export type Find<Built extends Build = Build> = (isInitial: boolean) => Found<Bu
 /** Makes of a build the sheet that the components of one scope get. */
 export interface Presenter {
   get(isInitial: boolean): Sheet | undefined;
-  /** Hears that one more mounted component shows this sheet, or one less. */
+  /** As that of a `Source`. */
   count?(sheet: Sheet, change: 1 | -1): void;
 }
 

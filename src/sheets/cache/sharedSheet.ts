@@ -7,12 +7,15 @@ import type { Store } from '../../core/store/store';
 import type { Build, Find, Found, SheetCompiler } from './compiler';
 import { onlyRead, ownValue, type OwnInputs, type OwnKey } from './ownInputs';
 import type { Factory, Sheet } from './sheet';
-import { createSheetCache, type Item, type SheetCache } from './sheetCache';
+import { createSheetCache, type Item } from './sheetCache';
 import { watchFactory } from './watchedFactory';
 import { momentOf, type Moment } from './world';
 
-/** Enough for every look of eight palettes. A slider or a resize would add builds without end. */
-const MOST_BUILDS = 32;
+/**
+ * For each factory: how many entries stay unused, and how many builds an entry keeps, since a slider
+ * or a resize would add them without end. A server meets new values in every request, and keeps fewer.
+ */
+const LIMITS = { device: { unused: 500, builds: 32 }, server: { unused: 100, builds: 8 } };
 
 /** The sheet of all the components in a scope that agree on the props that the factory read. */
 export interface SharedSheet extends Source<Sheet | undefined> {
@@ -40,7 +43,8 @@ function pinned(build: Build, { snapshot: { entry }, window }: Moment): Build {
 }
 
 function createFinder(store: Store, compiler: SheetCompiler, factory: Factory): SheetFinder {
-  const cache: SheetCache<Entry> = createSheetCache();
+  const limits = LIMITS[store.device.isServer ? 'server' : 'device'];
+  const cache = createSheetCache<Entry>(limits.unused);
   const { viewport } = store;
 
   function run(moment: Moment, inputs: OwnInputs, earlier: Build[]): [Build, Set<OwnKey>] {
@@ -54,7 +58,7 @@ function createFinder(store: Store, compiler: SheetCompiler, factory: Factory): 
     try {
       const [build, keys] = run(moment, entry.inputs, entry.builds);
       if (![...keys].every((key) => entry.reads.some(([kept]) => kept === key))) return undefined;
-      entry.builds = [build, ...entry.builds].slice(0, MOST_BUILDS);
+      entry.builds = [build, ...entry.builds].slice(0, limits.builds);
       return build;
     } catch {
       // The component renders and meets the same error, where a boundary can catch it.

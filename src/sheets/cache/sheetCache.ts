@@ -1,8 +1,5 @@
 import { ownValue, type OwnInputs, type OwnKey } from './ownInputs';
 
-/** How many items stay while no mounted component uses them. */
-const MOST_UNUSED = 500;
-
 /** An item is filed under the keys that were read, each with the value that it had. */
 export interface Item {
   readonly reads: readonly (readonly [OwnKey, unknown])[];
@@ -51,7 +48,8 @@ function edit<One>(node: Node<One>, reads: Item['reads'], change: (end: Node<One
   if (!branch.nodes.size) node.branches.splice(node.branches.indexOf(branch), 1);
 }
 
-export function createSheetCache<One extends Item>(): SheetCache<One> {
+/** `mostUnused` items stay while no mounted component uses them. */
+export function createSheetCache<One extends Item>(mostUnused: number): SheetCache<One> {
   const root: Node<One> = { branches: [] };
   const unused = new Set<One>();
   const put = (item: One) => edit(root, item.reads, (end) => (end.item = item));
@@ -62,7 +60,7 @@ export function createSheetCache<One extends Item>(): SheetCache<One> {
     },
     addUnused(item) {
       put(item);
-      if (unused.add(item).size <= MOST_UNUSED) return;
+      if (unused.add(item).size <= mostUnused) return;
       const [oldest] = unused;
       unused.delete(oldest!);
       edit(root, oldest!.reads, (end) => end.item === oldest && delete end.item);

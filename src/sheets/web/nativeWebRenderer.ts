@@ -90,9 +90,11 @@ export function createNativeWebRenderer(
         ? undefined
         : ((VIEW_DEFAULTS[property] as string) ?? 'unset'),
 
-    present(combined, { factory, isInitial, page, read }) {
+    present(combined, { factory, isInitial, scope: { page, store }, read }) {
       const classes = !isInitial
-        ? asClasses(combined, (css, name) => keysOverBudget(css, name, factory))
+        ? asClasses(combined, (css, name) =>
+            store.device.lacksCssVariables ? [] : keysOverBudget(css, name, factory),
+          )
         : page?.carries?.(forServer(combined)) && forServer(combined);
       const sheet = mapValues(combined.styles, ({ css, themed }, name) => {
         if (!themed) return css;

@@ -1,7 +1,6 @@
 import { memoByObject } from '../../core/base/memo';
 import { isEqual, type Tokens } from '../../core/base/values';
 import type { Scope } from '../../core/store/scope';
-import type { ServerPage } from '../../core/store/serverPage';
 import type { Find, Found, Presenter, SheetCompiler } from '../cache/compiler';
 import type { Factory, Sheet } from '../cache/sheet';
 import { combineLooks, type CombinedSheet, type ToCss } from './combineLooks';
@@ -11,7 +10,7 @@ import { webBuild, type WebBuild } from './webBuild';
 export interface PresentContext {
   factory: Factory;
   isInitial: boolean;
-  page?: ServerPage;
+  scope: Scope;
   /** The real, current value of a style's property. */
   read(name: string, property: string): unknown;
 }
@@ -19,7 +18,7 @@ export interface PresentContext {
 export interface Presented {
   sheet: Sheet;
   isOnlyForHydration?: boolean;
-  /** Hears that one more mounted component shows the sheet, or one less. */
+  /** As that of a `Source`. */
   count?(change: 1 | -1): void;
 }
 
@@ -73,7 +72,7 @@ export function webSheets(renderer: WebRenderer): SheetCompiler<WebBuild> {
         return real[name]?.[property];
       }
       const combined = combine(found);
-      const context = { factory, isInitial: found.moment.isInitial, page: scope.page, read };
+      const context = { factory, isInitial: found.moment.isInitial, scope, read };
       const version: Version = {
         ...renderer.present(combined, context),
         combined,

@@ -9,6 +9,7 @@ import { useSheet } from '../../react/useSheet';
 import { standardThemeIn } from '../../standard/useStandardTheme';
 import { finderFor, type SheetFinder } from '../../sheets/cache/sharedSheet';
 import type { Factory } from '../../sheets/cache/sheet';
+import { memoRecent } from './memoRecent';
 
 export type Style = ViewStyle & TextStyle & ImageStyle;
 
@@ -37,7 +38,7 @@ export const onStandardTheme: (scope: Scope) => Scope = /* @__PURE__ */ memoByOb
       look,
       theme: standardThemeIn(scope, theme, look),
     }));
-    const view = memoByObject((snapshot: Snapshot) => ({
+    const view = memoRecent((snapshot: Snapshot) => ({
       ...snapshot,
       entry: convert(snapshot.entry),
     }));

@@ -1,5 +1,7 @@
 import { useContext, type ReactNode } from 'react';
 import type { Scope } from '../../core/store/scope';
+import type { Look } from '../../core/themes/look';
+import type { StandardTheme } from '../../standard/standardTheme';
 import { colorForScheme, resolveColor, type SchemeColors, type ThemeColor } from '../shared/colors';
 import { makeKeyedSheet } from '../shared/makeKeyedSheet';
 import type { Style } from '../shared/makeSheet';
@@ -14,12 +16,33 @@ export interface SurfaceProps extends SchemeColors {
 
 type Given = SurfaceProps & { children?: ReactNode; testID?: string };
 
-const fillHookFor = /* @__PURE__ */ makeKeyedSheet(({ colors }, surface: Surface, { scheme }) => {
+export function surfaceFor(name: string, props: Given, usual?: ThemeColor): Surface {
+  const { background = usual, lightColor = background, darkColor = background } = props;
+  const source = process.env.NODE_ENV === 'production' ? name : sourceName(name, props.testID);
+  return surfaceOf(lightColor, darkColor, source);
+}
+
+export function fillSheet(
+  { colors }: StandardTheme,
+  surface: Surface,
+  look: Look,
+): { fill: Style } {
   const { lightSurface, darkSurface } = surface;
   if (lightSurface == null && darkSurface == null) return { fill: {} };
-  const color = colorForScheme(colors, scheme, lightSurface, darkSurface) ?? 'transparent';
+  const color = colorForScheme(colors, look.scheme, lightSurface, darkSurface) ?? 'transparent';
   return { fill: { backgroundColor: resolveColor(colors, color) } };
-});
+}
+
+const fillHookFor = /* @__PURE__ */ makeKeyedSheet(fillSheet);
+
+/** The children, with their text following the surface. */
+export function useChildrenOn(surface: Surface, children: ReactNode): ReactNode {
+  const context = cascadeContext();
+  // Always there, so that gaining a background does not remount the children.
+  return (
+    <context.Provider value={cascadeOn(surface)(useContext(context))}>{children}</context.Provider>
+  );
+}
 
 /** Turns the surface props into a style, and gives the children with their text following it. */
 export function useSurface(
@@ -28,16 +51,8 @@ export function useSurface(
   props: Given,
   usual?: ThemeColor,
 ): { fill: Style; children: ReactNode } {
-  const { background = usual, lightColor = background, darkColor = background } = props;
-  const source = process.env.NODE_ENV === 'production' ? name : sourceName(name, props.testID);
-  const surface = surfaceOf(lightColor, darkColor, source);
-  const context = cascadeContext();
-  // Always there, so that gaining a background does not remount the children.
-  const children = (
-    <context.Provider value={cascadeOn(surface)(useContext(context))}>
-      {props.children}
-    </context.Provider>
-  );
+  const surface = surfaceFor(name, props, usual);
+  const children = useChildrenOn(surface, props.children);
   return { fill: fillHookFor(scope)(surface)().fill, children };
 }
 
