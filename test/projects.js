@@ -35,6 +35,7 @@ const PROJECTS = {
       'neighbour',
       'settings',
       'setUps',
+      'sheetScenarios',
       'sun',
       'transitions',
       'uiGallery',
@@ -48,11 +49,15 @@ const PROJECTS = {
   webkit: { folder: 'browser', only: IN_EVERY_ENGINE, more: EVERY_FILE },
   'previous-ios': {
     folder: 'native',
-    only: ['engine/os', 'integrations/deferredScreens', 'ui/realWrappers'],
+    only: ['engine/(os|hiddenScreens|sheet)', 'integrations/deferredScreens', 'ui/realWrappers'],
     more: EVERY_FILE,
   },
   'previous-hermes': { folder: 'hermes', more: EVERY_FILE },
-  'previous-browser': { folder: 'browser', only: ['ui\\.', 'nativeWeb'], more: EVERY_FILE },
+  'previous-browser': {
+    folder: 'browser',
+    only: ['ui\\.', 'nativeWeb', 'servers', 'sheetScenarios'],
+    more: EVERY_FILE,
+  },
 };
 
 const anyOf = (patterns) => (patterns.length ? patterns.join('|') : '(?!)');

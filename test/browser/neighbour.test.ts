@@ -244,6 +244,11 @@ test("the manual's Frame gives a portal into an iframe one look, and keeps it cu
     expect(await shown()).toEqual(['dark', NAVY, '12px']);
     await page.evaluate(`theming.registerPalette('late', ${JSON.stringify(ocean)})`);
     expect(await shown()).toEqual(['dark', NAVY, '12px']);
+    const widths = await page.evaluate(`[...Array(40).keys()].map((width) => {
+      setWidth(100 + width);
+      return frames[0].document.getElementById('card').offsetWidth - 100;
+    })`);
+    expect(widths).toEqual([...Array(40).keys()]);
     await page.evaluate(`theming.setTheme({ palette: 'late' })`);
     expect([await shown(), page.problems]).toEqual([['dark', 'rgb(0, 34, 51)', '12px'], []]);
   } finally {

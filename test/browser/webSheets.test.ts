@@ -205,6 +205,104 @@ test('two instances with the same definition keep their own looks', async () => 
   expect(colors).toEqual(['rgb(238, 238, 238)', 'rgb(17, 17, 17)']);
 });
 
+test('each of 100 bars has its own width in the first frame, however long the render takes', async () => {
+  const result = await inPage(() => {
+    const { h, Native, css, ruleCount } = kit;
+    const useBar = kit.Livery.createTheming(kit.definition).makeStyles(
+      (_, { width }: { width: number }) => ({ bar: { width } }),
+    );
+    let now = Date.now();
+    Date.now = () => (now += 100);
+    const Bar = ({ width }: { width: number }) =>
+      h(Native.View, { id: `bar${width}`, style: useBar({ width }).bar });
+    const widths = [...Array(100).keys()];
+    const before = ruleCount();
+    kit.render(widths.map((width) => h(Bar, { key: width, width })));
+    const wrong = widths.filter((width) => css(`bar${width}`).width !== `${width}px`);
+    kit.render(null);
+    return { wrong, isFreed: ruleCount() - before < 30 };
+  });
+  expect(result).toEqual({ wrong: [], isFreed: true });
+});
+
+test.each([
+  'document.adoptedStyleSheets = []',
+  'document.adoptedStyleSheets = []; delete Document.prototype.adoptedStyleSheets',
+])('ever-new values go on after `%s`', async (script) => {
+  const widths = await inPage((code) => {
+    const { h, Native, css } = kit;
+    const useBar = kit.Livery.createTheming(kit.definition).makeStyles(
+      (_, { width }: { width: number }) => ({ bar: { width } }),
+    );
+    const Bar = ({ id, width }: { id: string; width: number }) =>
+      h(Native.View, { id, style: useBar({ width }).bar });
+    const show = (...widths: number[]) =>
+      kit.render(widths.map((width, key) => h(Bar, { key, id: `bar${key}`, width })));
+    for (let width = 1; width < 40; width++) show(width, 100 + width);
+    (0, eval)(code);
+    show(39, 77);
+    return [css('bar0').width, css('bar1').width];
+  }, script);
+  expect(widths).toEqual(['39px', '77px']);
+});
+
+test.each([
+  ['0 1px 2px red;', 'rgb(255, 0, 0) 0px 1px 2px 0px'],
+  ['0 1px 2px red ; ', 'rgb(255, 0, 0) 0px 1px 2px 0px'],
+  ['0 1px /* blur; */ 2px red /* a */', 'rgb(255, 0, 0) 0px 1px 2px 0px'],
+])('the shadow %j is drawn, themed or not', async (text, drawn) => {
+  const shadows = await inPage((boxShadow) => {
+    const boxes = [kit.Livery, kit.Dom as never].flatMap(({ createTheming }, renderer) => {
+      const useStyles = createTheming({
+        light: { boxShadow },
+        dark: { boxShadow: 'none' },
+        storage: null,
+      }).makeStyles((theme) => ({ themed: { ...theme }, constant: { boxShadow } }));
+      return (['themed', 'constant'] as const).map((name) => {
+        const Host = (renderer ? 'div' : kit.Native.View) as typeof kit.Native.View;
+        const Box = () => kit.h(Host, { id: name + renderer, style: useStyles()[name] });
+        return kit.h(Box, { key: name + renderer });
+      });
+    });
+    kit.render(boxes);
+    return boxes.map(({ key }) => kit.css(key!).boxShadow);
+  }, text);
+  expect(shadows).toEqual(Array(4).fill(drawn));
+});
+
+test('a token or a setting builds only the sheets that read it, and a slider only the look shown', async () => {
+  const runs = await inPage(async () => {
+    const { makeStyles, setTheme, updateTheme } = kit.Livery.createTheming({
+      ...kit.definition,
+      settings: { gap: { default: 12, apply: (_, md) => ({ spacing: { md } }) } },
+    });
+    const counts = { reader: 0, other: 0 };
+    const useReader = makeStyles(
+      ({ colors, spacing }) => (counts.reader++, { a: { color: colors.text, margin: spacing.md } }),
+    );
+    const useOther = makeStyles(({ colors }) => (counts.other++, { a: { color: colors.text } }));
+    const Row = () => kit.h(kit.Native.Text, { id: 'row', style: [useReader().a, useOther().a] });
+    kit.render(kit.h(Row));
+    const after = async (change: () => unknown) => {
+      Object.assign(counts, { reader: 0, other: 0 });
+      await change();
+      return [counts.reader, counts.other, kit.css('row').marginTop];
+    };
+    return [
+      await after(() => setTheme({ settings: { gap: 1 } })),
+      await after(() => setTheme({ settings: { gap: 2 } })),
+      await after(() => new Promise((paused) => setTimeout(paused, 350))),
+      await after(() => updateTheme({ spacing: { md: 3 } })),
+    ];
+  });
+  expect(runs).toEqual([
+    [7, 0, '1px'],
+    [1, 0, '2px'],
+    [7, 0, '2px'],
+    [7, 0, '3px'],
+  ]);
+});
+
 describe('computed styles equal those of literal sheets, in every look', () => {
   const size = fc.constantFrom(0, 1, 2.5, 12);
   const color = fc.constantFrom(
