@@ -44,31 +44,37 @@ function isOutdated({ source, value }: Audience) {
 
 const hubOf = /* @__PURE__ */ memoByObject((store: Store) => {
   const audiences = new Set<Audience>();
-  const changes = createEmitter();
-  /** Emits only after a change that has left a component behind. */
-  const outdated = createEmitter();
-  let changeCount = 0;
+  const { subscribe, emit } = createEmitter();
+  let count = 0;
+  const hub = {
+    audiences,
+    /** Whether a render that is not committed yet has a value that no mounted component shows. */
+    isAnyOnItsWay: false,
+    /** For the changes that may have left a component behind. */
+    subscribe,
+    countChanges: () => count,
+    /** Returns whether any was. */
+    renderOutdated(evenIfTold?: boolean) {
+      const behind = [...audiences].filter(isOutdated);
+      for (const { members } of behind) {
+        members.forEach((isTold, render) => {
+          if (isTold && !evenIfTold) return;
+          members.set(render, true);
+          render();
+        });
+      }
+      return behind.length > 0;
+    },
+  };
 
-  function renderOutdated(evenIfTold?: boolean) {
-    const behind = [...audiences].filter(isOutdated);
-    for (const { members } of behind) {
-      members.forEach((isTold, render) => {
-        if (isTold && !evenIfTold) return;
-        members.set(render, true);
-        render();
-      });
-    }
-    if (behind.length) outdated.emit();
+  function hearChange() {
+    if (!hub.renderOutdated() && !hub.isAnyOnItsWay) return;
+    count++;
+    emit();
   }
-
-  for (const { subscribe } of [store.snapshots, store.viewport]) {
-    subscribe(() => {
-      changeCount++;
-      renderOutdated();
-      changes.emit();
-    });
-  }
-  return { audiences, renderOutdated, outdated, changes, countChanges: () => changeCount };
+  store.snapshots.subscribe(hearChange);
+  store.viewport.subscribe(hearChange);
+  return hub;
 });
 
 function join(store: Store, audience: Audience, region: Set<Render> | undefined, render: Render) {
@@ -76,6 +82,7 @@ function join(store: Store, audience: Audience, region: Set<Render> | undefined,
   region?.add(render);
   if (members.set(render, false).size === 1) {
     hubOf(store).audiences.add(audience);
+    hubOf(store).isAnyOnItsWay = false;
     source.count?.(value, 1);
   }
   return () => {
@@ -101,7 +108,7 @@ export function useSource<Value>(scope: Scope, find: (isInitial: boolean) => Sou
     // This hook knows of hydration, and does for one component what `Pacer` does for all.
     // eslint-disable-next-line react-hooks/rules-of-hooks -- a component never gains or loses a provider
     value = useSyncExternalStore(
-      hubOf(scope.store).outdated.subscribe,
+      hubOf(scope.store).subscribe,
       () => (source ??= find(false)).get(false),
       () => (source ??= find(true)).get(true),
     );
@@ -110,6 +117,7 @@ export function useSource<Value>(scope: Scope, find: (isInitial: boolean) => Sou
     source.audience && source.audience.value === value
       ? source.audience
       : (source.audience = { source, value, members: new Map() });
+  if (!audience.members.size) hubOf(scope.store).isAnyOnItsWay = true;
   const region = useContext(regionContext());
   const [told, render] = useReducer(next, 0);
   useInsertionEffect(
@@ -126,15 +134,12 @@ export function useSource<Value>(scope: Scope, find: (isInitial: boolean) => Sou
  * commits the components' updates with it. Any that came inside `startTransition` are sent again.
  */
 export function Pacer({ store }: { store: Store }): null {
-  const { changes, countChanges, renderOutdated } = hubOf(store);
-  const count = useSyncExternalStore(changes.subscribe, countChanges);
+  const { subscribe, countChanges, renderOutdated } = hubOf(store);
+  const count = useSyncExternalStore(subscribe, countChanges);
   // This update travels with the components' own, so it lags behind `count` just when they do.
   const [arrived, setArrived] = useState(count);
-  useInsertionEffect(
-    () => changes.subscribe(() => setArrived(countChanges())),
-    [changes, countChanges],
-  );
-  useLayoutEffect(() => renderOutdated(arrived !== count), [renderOutdated, arrived, count]);
+  useInsertionEffect(() => subscribe(() => setArrived(countChanges())), [subscribe, countChanges]);
+  useLayoutEffect(() => void renderOutdated(arrived !== count), [renderOutdated, arrived, count]);
   return null;
 }
 

@@ -132,3 +132,13 @@ test('a component hears of a switch after two that undid each other', async () =
   await act(() => app.toggleTheme());
   expect(shown).toEqual([LIGHT, DARK]);
 });
+
+test('a change during a render reaches it even if nothing that is mounted has changed', async () => {
+  const quiet = jest.spyOn(console, 'error').mockImplementation(() => {});
+  const app = start();
+  const Impure = () => void useState(app.change);
+  app.show(null);
+  await act(async () => app.show([<app.readers.makeStyles key="new" />, <Impure key="c" />]));
+  expect(app.commits.at(-1)).toBe(DARK);
+  quiet.mockRestore();
+});
