@@ -50,7 +50,8 @@ function obtainNode() {
   const failures = [];
   for (const source of sources.filter(({ isAvailable }) => isAvailable())) {
     const { title, command, args } = source;
-    console.log(`Node ${process.versions.node} is too old. Getting Node 24 from ${title}…`);
+    const reason = failures.length ? 'That failed.' : `Node ${process.versions.node} is too old.`;
+    console.log(`${reason} Getting Node 24 from ${title}…`);
     fs.rmSync(cache, { recursive: true, force: true });
     fs.mkdirSync(cache, { recursive: true });
     const { stderr } = spawnSync(command, args, { cwd: cache, encoding: 'utf8', shell: isWindows });
