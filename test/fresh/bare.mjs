@@ -66,15 +66,20 @@ function checkGraphs(app) {
   assert.deepEqual(Object.fromEntries(found), needs);
 }
 
+const RELEASED_TOGETHER = /^(react-native|@react-native\/(babel-preset|jest-preset|metro-config))$/;
+
 /** Upgrades an app from a template that is older than the React Native wanted. */
 function upgrade(app, version, react) {
   const file = path.join(app, 'package.json');
   const own = JSON.parse(fs.readFileSync(file, 'utf8'));
   // The check replaces the one screen that uses this.
   delete own.dependencies['@react-native/new-app-screen'];
+  // The command line finds `bundle` only among the app's own dependencies, and 0.89 keeps it here.
+  own.devDependencies['@react-native/community-cli-plugin'] = version;
   for (const group of [own.dependencies, own.devDependencies]) {
     for (const name of Object.keys(group)) {
-      if (/^(react-native$|@react-native\/)/.test(name)) group[name] = version;
+      if (RELEASED_TOGETHER.test(name)) group[name] = version;
+      if (name.startsWith('@react-native-community/cli')) group[name] = '21';
       if (/^react(-test-renderer)?$/.test(name)) group[name] = react;
     }
   }
