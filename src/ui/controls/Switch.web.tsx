@@ -1,6 +1,7 @@
 import { View, type SwitchProps } from 'react-native';
 import { component, type Component } from '../shared/component';
 import { Control, controlStates } from '../shared/Control';
+import { forcedEdge, forcedFill, PRINTED_WHOLE } from '../shared/forcedColors';
 import { makeSheet } from '../shared/makeSheet';
 import { useThemedProps } from '../shared/useThemedProps';
 
@@ -24,7 +25,9 @@ const useStyles = /* @__PURE__ */ makeSheet((theme, { value, disabled }: SwitchP
       borderColor: value ? 'transparent' : colors.outline,
       backgroundColor: value ? onColor : colors.surfaceContainerHighest,
       opacity: disabled ? theme.stateLayer.disabledContent : 1,
+      ...PRINTED_WHOLE,
     },
+    edge: value ? forcedEdge('Highlight', 16, 2) : forcedEdge('ButtonText', 2, 2),
     target: { position: 'absolute', top: -10, bottom: -10, left: 0, right: 0 },
     // A spacer moves the thumb, because flex layout mirrors by itself.
     spacer: { flexGrow: value ? 1 : 0, ...animate('flex-grow') },
@@ -34,7 +37,8 @@ const useStyles = /* @__PURE__ */ makeSheet((theme, { value, disabled }: SwitchP
       margin: (28 - size) / 2,
       borderRadius: 12,
       backgroundColor: value ? colors.onPrimary : colors.outline,
-      ...animate('width, height, margin'),
+      ...forcedFill(value ? 'HighlightText' : 'ButtonText', size),
+      ...animate('width, height, margin, border-width'),
     },
   };
 });

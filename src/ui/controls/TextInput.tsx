@@ -1,4 +1,4 @@
-import { useEffect, useId, useState } from 'react';
+import { useEffect, useId, useImperativeHandle, useRef, useState, type ComponentRef } from 'react';
 import {
   AccessibilityInfo,
   Platform,
@@ -12,6 +12,7 @@ import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { component, type Component } from '../shared/component';
 import { isWeb } from '../shared/isWeb';
 import { usePictureShiftsPadding } from '../shared/picture';
+import { PressableLabel } from '../shared/PressableLabel';
 import { useThemedProps } from '../shared/useThemedProps';
 import { ownFont } from '../text/fonts';
 import { Text } from '../text/Text';
@@ -62,6 +63,15 @@ export const TextInput: Component<TextInputProps, NativeTextInput> = /* @__PURE_
     </Text>
   );
   const Field = usePictureShiftsPadding() ? FramedInput : NativeTextInput;
+  const input = useRef<ComponentRef<typeof NativeTextInput>>(null);
+  useImperativeHandle(ref, () => input.current!, []);
+  const isEditable = !disabled && props.editable !== false && !props.readOnly;
+  // On the web the <label> does this.
+  const title = isWeb ? (
+    note
+  ) : (
+    <PressableLabel onPress={() => isEditable && input.current?.focus()}>{note}</PressableLabel>
+  );
   const field = (
     <Field
       placeholderTextColor={unreadStyle(styles.placeholder)!.color as string}
@@ -69,7 +79,7 @@ export const TextInput: Component<TextInputProps, NativeTextInput> = /* @__PURE_
       {...semantics}
       {...passed}
       {...(disabled && { editable: false })}
-      ref={ref}
+      ref={input}
       style={[styles.input, style, ownFont(styles.font[0], style)]}
       onFocus={(event) => {
         setFocused(true);
@@ -87,7 +97,7 @@ export const TextInput: Component<TextInputProps, NativeTextInput> = /* @__PURE_
       {...(isWeb && { role: 'label' as never, 'aria-disabled': disabled })}
       style={[styles.container, containerStyle]}
     >
-      {label ? note : null}
+      {label ? title : null}
       {field}
       {message && (
         <Text

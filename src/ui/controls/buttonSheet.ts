@@ -1,6 +1,7 @@
 import { assertOneOf } from '../../core/base/errors';
 import { accentOn, colorForScheme, faded, isNeutral, colorOn } from '../shared/colors';
 import { controlStates } from '../shared/Control';
+import { forcedEdge, PRINTED_WHOLE } from '../shared/forcedColors';
 import { makeSheet, type SheetHook } from '../shared/makeSheet';
 import type { Cascade } from '../text/cascade';
 
@@ -14,7 +15,10 @@ interface Look extends Pick<Cascade, 'lightSurface' | 'darkSurface'> {
   hasLabel: boolean;
 }
 
-type Sheet = Record<keyof ReturnType<typeof controlStates> | 'control' | 'ink' | 'label', object>;
+type Sheet = Record<
+  keyof ReturnType<typeof controlStates> | 'control' | 'edge' | 'ink' | 'label',
+  object
+>;
 
 export const useButtonSheet: SheetHook<Look, Sheet> = /* @__PURE__ */ makeSheet(
   (theme, { variant, shape, isDisabled, hasLabel, lightSurface, darkSurface }: Look, look) => {
@@ -52,7 +56,13 @@ export const useButtonSheet: SheetHook<Look, Sheet> = /* @__PURE__ */ makeSheet(
         borderWidth,
         borderColor: isDisabled ? dim : outline,
         backgroundColor: isDisabled && fill !== 'transparent' ? dim : fill,
+        ...PRINTED_WHOLE,
       },
+      edge: forcedEdge(
+        isDisabled ? 'GrayText' : 'ButtonText',
+        variant === 'filled' ? 2 : 1,
+        borderWidth,
+      ),
       ink: { color: ink },
       label: { color: ink, flexShrink: 1, textAlign: 'center' },
     };

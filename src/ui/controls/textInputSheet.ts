@@ -34,7 +34,14 @@ export const useTextInputSheet: SheetHook<State, Sheet> = /* @__PURE__ */ makeSh
       input: {
         ...type,
         ...(isMultiline && { lineHeight, textAlignVertical: 'top' }),
-        ...(isWeb && { caretColor: accent, outlineStyle: 'solid', outlineWidth: 0 }),
+        ...(isWeb && {
+          caretColor: accent,
+          // It shows only under forced colours, where the border's colour says nothing.
+          outlineColor: 'transparent',
+          outlineStyle: isInvalid ? 'dashed' : 'solid',
+          outlineWidth: isMarked ? 2 : 0,
+          outlineOffset: isFocused ? 2 : -3,
+        }),
         color: colors.onSurface,
         minHeight: isMultiline ? 104 : 56,
         // The text stays still as the border thickens.

@@ -2,6 +2,7 @@ import { useMemo, type ComponentRef, ReactNode, type Ref } from 'react';
 import { View } from 'react-native';
 import { scopeFor, type Scope } from '../../core/store/scope';
 import { Control, controlStates } from '../shared/Control';
+import { forcedEdge, forcedFill, NEVER_FORCED, PRINTED_WHOLE } from '../shared/forcedColors';
 import { isWeb } from '../shared/isWeb';
 import type { KeyProps } from '../shared/keys';
 import { makeSheet } from '../shared/makeSheet';
@@ -36,7 +37,9 @@ const useStyles = /* @__PURE__ */ makeSheet((theme, { isChecked }: { isChecked: 
       borderWidth: 1,
       borderColor: isChecked ? colors.secondaryContainer : colors.outlineVariant,
       backgroundColor: isChecked ? colors.secondaryContainer : 'transparent',
+      ...PRINTED_WHOLE,
     },
+    edge: isChecked ? forcedEdge('Highlight', 3, 1) : forcedEdge('ButtonText', 1, 1),
     label: { color: ink, flexShrink: 1 },
   };
 });
@@ -53,13 +56,16 @@ const useMark = /* @__PURE__ */ makeSheet(({ colors }, { isChecked, isSwatch }: 
       borderRadius: 9,
       alignItems: 'center',
       justifyContent: 'center',
-      ...(isSwatch ? { backgroundColor: colors.primary } : { borderWidth: 2, borderColor: ink }),
+      ...(isSwatch
+        ? { backgroundColor: colors.primary, ...NEVER_FORCED }
+        : { borderWidth: 2, borderColor: ink }),
     },
     dot: {
       width: 8,
       height: 8,
       borderRadius: 4,
       backgroundColor: isSwatch ? colors.onPrimary : ink,
+      ...forcedFill('ButtonText', 8),
     },
   };
 });

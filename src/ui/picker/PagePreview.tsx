@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
 import type { Scope } from '../../core/store/scope';
+import { NEVER_FORCED } from '../shared/forcedColors';
 import { makeSheet } from '../shared/makeSheet';
 
 const useStyles = /* @__PURE__ */ makeSheet(({ colors }) => ({
@@ -13,6 +14,7 @@ const useStyles = /* @__PURE__ */ makeSheet(({ colors }) => ({
     borderWidth: 1,
     borderColor: colors.outlineVariant,
     backgroundColor: colors.background,
+    ...NEVER_FORCED,
   },
   line: { width: 26, height: 3, borderRadius: 2, backgroundColor: colors.onBackground },
   button: { width: 18, height: 11, borderRadius: 6, backgroundColor: colors.primary },

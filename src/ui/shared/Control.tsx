@@ -10,24 +10,29 @@ import type { StandardTheme } from '../../standard/standardTheme';
 import { listStyles } from '../../react/useDefaultProps';
 import { component, type Component } from './component';
 import { focusRing, useFocusRing } from './focus';
+import { forcedInk } from './forcedColors';
 import { isWeb } from './isWeb';
 import { plainKey, type KeyEvent, type KeyProps } from './keys';
 import type { Style } from './makeSheet';
 import { cornersOf, isPictureUnclipped } from './picture';
 
-type ControlStyles<One> = Record<'control' | 'ring' | 'layer' | 'hovered' | 'pressed', One>;
+type ControlStyles<One> = Record<
+  'control' | 'edge' | 'activeEdge' | 'ring' | 'layer' | 'hovered' | 'pressed',
+  One
+>;
 
 interface ControlProps extends Omit<PressableProps, 'children' | 'onKeyDown'>, KeyProps {
   styles: ControlStyles<Style>;
   children?: ReactNode;
 }
 
-/** The styles that `Control` needs beside `control`. `ink` is the colour of its content. */
+/** The styles that `Control` needs beside `control` and `edge`. `ink` is the colour of its content. */
 export const controlStates = (
   { stateLayer }: StandardTheme,
   ink: string,
   ringColor: string,
-): Omit<ControlStyles<object>, 'control'> => ({
+): Omit<ControlStyles<object>, 'control' | 'edge'> => ({
+  activeEdge: isWeb ? forcedInk('Highlight') : {},
   ring: focusRing(ringColor),
   layer: {
     position: 'absolute',
@@ -88,6 +93,9 @@ export const Control: Component<ControlProps, View> = /* @__PURE__ */ component<
                 state.pressed && styles.pressed,
               ]}
             />
+            {isWeb && (
+              <View style={[styles.edge, (state.hovered || state.pressed) && styles.activeEdge]} />
+            )}
             {children}
           </>
         )}

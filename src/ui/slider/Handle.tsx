@@ -109,6 +109,7 @@ export function Handle(props: HandleProps): ReactNode {
             <Text variant="labelLarge" style={styles.labelText}>
               {text}
             </Text>
+            {isWeb && <View style={styles.edge} />}
           </View>
         </View>
       )}

@@ -75,7 +75,7 @@ export const Slider: SliderComponent = /* @__PURE__ */ component<SliderProps<Sli
       disabled,
     });
     const scale = useScale(minimumValue, maximumValue, step);
-    const { values, pressedIndex, gesture, adjust } = useSliding(props, scale);
+    const { values, pressedIndex, gesture, adjust } = useSliding(scope, props, scale);
     const [width, setWidth] = useState(USUAL_WIDTH);
     const [isReversed, setReversed] = useState(!!I18nManager.isRTL);
     const controls = useRef<(HandleControl | null)[]>([]);

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { View } from 'react-native';
+import { isWeb } from '../shared/isWeb';
 import { activeSpan, DOT, GAP, segmentsOf } from './geometry';
 import type { SliderStyles } from './sliderSheet';
 
@@ -67,6 +68,7 @@ export function Track({ styles, handles, ticks, isCentered, travel }: TrackProps
             </View>
           );
         })}
+        {isWeb && <View style={styles.edge} />}
       </View>
       <Placed styles={styles} items={dots} />
     </>

@@ -1,5 +1,6 @@
 import { colorOn, resolveColor } from '../shared/colors';
 import { focusRing } from '../shared/focus';
+import { forcedEdge, forcedFill, PRINTED_WHOLE } from '../shared/forcedColors';
 import { isWeb } from '../shared/isWeb';
 import { makeSheet, type SheetHook, type Style } from '../shared/makeSheet';
 import { isPictureUnclipped } from '../shared/picture';
@@ -16,6 +17,7 @@ export type SliderStyles = Record<
   | 'icon'
   | 'area'
   | 'track'
+  | 'edge'
   | 'segment'
   | 'activeBar'
   | 'inactiveBar'
@@ -35,6 +37,8 @@ export type SliderStyles = Record<
 >;
 
 const HEIGHT = 48;
+const TRACK_HEIGHT = 16;
+const GRIP_HEIGHT = 44;
 
 // Nothing here names left or right: flex layout mirrors the slider however the direction was set.
 export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ makeSheet(
@@ -56,6 +60,7 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
         alignItems: 'center',
         gap: 8,
         opacity: disabled ? stateLayer.disabledContent : 1,
+        ...PRINTED_WHOLE,
       },
       icon: { color: colors.onSurfaceVariant },
       area: {
@@ -72,11 +77,12 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
       },
       track: {
         flexDirection: 'row',
-        height: 16,
+        height: TRACK_HEIGHT,
         marginHorizontal: INSET - GAP,
         borderRadius: corner(8),
         overflow: isPictureUnclipped() ? 'visible' : 'hidden',
       },
+      edge: forcedEdge('CanvasText', 1),
       firstBar: isPictureUnclipped()
         ? { borderTopStartRadius: corner(8), borderBottomStartRadius: corner(8) }
         : {},
@@ -84,7 +90,11 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
         ? { borderTopEndRadius: corner(8), borderBottomEndRadius: corner(8) }
         : {},
       segment: { flexDirection: 'row', overflow: 'hidden' },
-      activeBar: { ...bar, backgroundColor: resolveColor(colors, containerColor) },
+      activeBar: {
+        ...bar,
+        backgroundColor: resolveColor(colors, containerColor),
+        ...forcedFill('Highlight', TRACK_HEIGHT),
+      },
       inactiveBar: { ...bar, backgroundColor: resolveColor(colors, inactiveTrackColor) },
       overlay: {
         position: 'absolute',
@@ -96,7 +106,11 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
         alignItems: 'center',
       },
       activeDot: { ...dot, backgroundColor: colorOn(colors, containerColor) },
-      inactiveDot: { ...dot, backgroundColor: colorOn(colors, inactiveTrackColor) },
+      inactiveDot: {
+        ...dot,
+        backgroundColor: colorOn(colors, inactiveTrackColor),
+        ...forcedFill('CanvasText', DOT),
+      },
       handle: {
         width: 2 * INSET,
         height: HEIGHT,
@@ -107,9 +121,10 @@ export const useSliderSheet: SheetHook<Paints, SliderStyles> = /* @__PURE__ */ m
       },
       grip: {
         width: 4,
-        height: 44,
+        height: GRIP_HEIGHT,
         borderRadius: corner(2),
         backgroundColor: resolveColor(colors, contentColor),
+        ...forcedFill('CanvasText', GRIP_HEIGHT),
       },
       pressedGrip: { width: 2 },
       ring: { ...focusRing(colors.secondary), outlineWidth: 2 },

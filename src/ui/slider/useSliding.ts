@@ -1,8 +1,10 @@
 import { useRef, useState } from 'react';
 import { isEqual } from '../../core/base/values';
+import type { Scope } from '../../core/store/scope';
 import { INSET, travelOf } from './geometry';
 import { clamp, type Scale } from './scale';
 import type { SliderProps, SliderValue } from './types';
+import { useAwaitedValues } from './useAwaitedValues';
 
 /** A pointer's progress. `x` is in points from the side where the minimum is. */
 export interface Gesture {
@@ -52,11 +54,15 @@ const withHandle = (values: number[], index: number, value: number) =>
   );
 
 /** A slider's value, and what pointers and keys do to it. */
-export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Sliding {
+export function useSliding(scope: Scope, props: SliderProps<SliderValue>, scale: Scale): Sliding {
   const { value, defaultValue, centered, onSlidingStart, onValueChange, onSlidingComplete } = props;
   const [own, setOwn] = useState(defaultValue);
   const [pressed, setPressed] = useState<{ index: number; values: number[]; given: unknown }>();
   const dragging = useRef<Drag>(undefined);
+  const [awaited, waitWith] = useAwaitedValues(scope, value);
+
+  // A recycled row may lose its `value`, and must not fall back on where the last item was dragged.
+  if (value != null && !isEqual(own, defaultValue)) setOwn(defaultValue);
 
   // A handle follows the pointer even if the parent stores the value only at the end. Once the
   // parent does answer with a value, that rules, so it can set limits of its own.
@@ -65,15 +71,15 @@ export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Slidi
   }
   // A range's callbacks take a pair and the others a number, which the props' union cannot say.
   const shape = (values: number[]) => (values.length > 1 ? [...values] : values[0]) as never;
-  const draft = pressed?.given === undefined ? undefined : shape(pressed.values);
+  const draft = pressed?.given === undefined ? awaited : pressed.values;
   const values = valuesOf(
-    draft ?? value ?? own ?? (centered ? scale.valueAt(0.5) : undefined),
+    (draft && shape(draft)) ?? value ?? own ?? (centered ? scale.valueAt(0.5) : undefined),
     scale,
   );
 
   function change(before: number[], after: number[]) {
     if (isEqual(before, after)) return false;
-    setOwn(shape(after));
+    if (value == null) setOwn(shape(after));
     onValueChange?.(shape(after));
     return true;
   }
@@ -91,12 +97,17 @@ export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Slidi
     setPressed((old) => old && { ...old, index: drag.index, values: after });
   }
 
+  function complete(last: number[]) {
+    onSlidingComplete?.(shape(last));
+    waitWith(last);
+  }
+
   function end() {
     const drag = dragging.current;
     if (!drag) return;
     dragging.current = undefined;
     setPressed(undefined);
-    onSlidingComplete?.(shape(drag.values));
+    complete(drag.values);
   }
 
   const gesture: Gesture = {
@@ -146,7 +157,7 @@ export function useSliding(props: SliderProps<SliderValue>, scale: Scale): Slidi
     gesture,
     adjust(index, to) {
       const after = withHandle(values, index, to(values[index]!));
-      if (change(values, after)) onSlidingComplete?.(shape(after));
+      if (change(values, after)) complete(after);
     },
   };
 }

@@ -2,6 +2,8 @@ import { View } from 'react-native';
 import { assertOneOf } from '../../core/base/errors';
 import { drawsBoxShadow } from '../../standard/drawsBoxShadow';
 import { component, type Component } from '../shared/component';
+import { forcedEdge } from '../shared/forcedColors';
+import { isWeb } from '../shared/isWeb';
 import { makeSheet } from '../shared/makeSheet';
 import { useThemedProps } from '../shared/useThemedProps';
 import { useSurface, withoutSurface } from './useSurface';
@@ -32,6 +34,7 @@ const useStyles = /* @__PURE__ */ makeSheet((theme, { variant }: CardProps) => {
       ...(variant === 'elevated' && shadowOf(theme.elevation.level1)),
       ...(variant === 'outlined' && { borderWidth: 1, borderColor: theme.colors.outlineVariant }),
     },
+    edge: forcedEdge('CanvasText', 1),
   };
 });
 
@@ -39,11 +42,12 @@ export const Card: Component<CardProps, View> = /* @__PURE__ */ component<CardPr
   'Card',
   function Card(given, ref) {
     const [scope, { variant = 'elevated', ...props }] = useThemedProps('Card', given);
-    const { card } = useStyles(scope, { variant });
+    const { card, edge } = useStyles(scope, { variant });
     const { fill, children } = useSurface(scope, 'Card', props, BACKGROUNDS[variant]);
     return (
       <View {...withoutSurface(props)} ref={ref} style={[card, fill, props.style]}>
         {children}
+        {isWeb && variant !== 'outlined' && <View style={edge} />}
       </View>
     );
   },

@@ -77,3 +77,11 @@ test('it shows a switch for a boolean, a choice for listed values, and nothing f
     null,
   ]);
 });
+
+test("a press on a switch's title flips it", async () => {
+  const { getState } = show();
+  for (const trueBlack of [true, false]) {
+    await settle(() => fireEvent.press(screen.getByText('True Black')));
+    expect(getState().preference.settings).toMatchObject({ trueBlack });
+  }
+});

@@ -167,6 +167,18 @@ test('TextInput has a name, an error, and a themed placeholder, cursor and keybo
   expect(field()).toBeDisabled();
 });
 
+test.each([
+  [{}, 1],
+  [{ disabled: true }, 0],
+  [{ readOnly: true }, 0],
+])("with %j, a press on a TextInput's label focuses it %i times", (props, times) => {
+  const ref = createRef<Native.TextInput>();
+  show(<TextInput label="Name" ref={ref} {...props} />);
+  const focus = jest.spyOn(ref.current!, 'focus').mockClear();
+  fireEvent.press(screen.getByText('Name', { includeHiddenElements: true }));
+  expect(focus).toHaveBeenCalledTimes(times);
+});
+
 test('Image picks the nearest source for the look', async () => {
   const source = {
     light: { uri: 'day' },

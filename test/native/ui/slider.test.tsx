@@ -1,7 +1,8 @@
-import { act, fireEvent, screen } from '@testing-library/react-native';
+import { act, fireEvent, render, screen } from '@testing-library/react-native';
 import fc from 'fast-check';
 import { useState } from 'react';
 import { I18nManager } from 'react-native';
+import { createTheming } from 'react-native-livery';
 import { Slider, type SliderProps } from 'react-native-livery/ui';
 import { flat, hosts, light, show } from './support';
 
@@ -294,4 +295,78 @@ test('disabled, it is at 38% and takes no input', () => {
   expect(changes).toEqual([]);
   expect(handles()[0]).toBeDisabled();
   expect(flat(screen.getByTestId('slider')).opacity).toBe(0.38);
+});
+
+test.each([
+  [undefined, '0'],
+  [0.2, '0.2'],
+])('in a recycled row with no value, a slider shows its default of %s', (defaultValue, text) => {
+  const row = (value?: number) => <Slider step={0.1} {...{ value, defaultValue }} />;
+  show(row());
+  for (const value of [0.7, 0.4]) {
+    swipe('increment');
+    screen.rerender(row(value));
+    swipe('increment');
+    screen.rerender(row());
+    expect(said()).toEqual([text]);
+  }
+});
+
+describe('bound to a setting, under a default transition', () => {
+  function bound(accept = (size: number) => size) {
+    let reveal = () => {};
+    const theming = createTheming({
+      light,
+      settings: {
+        size: { default: 16, apply: (_: unknown, md: number) => ({ spacing: { md } }) },
+      },
+      transition: {
+        canPlay: () => true,
+        play: (commit: () => void) => (
+          (reveal = commit),
+          { finished: new Promise(() => {}), stop() {} }
+        ),
+      } as never,
+    });
+    const Size = () => (
+      <Slider
+        maximumValue={40}
+        step={1}
+        value={theming.useThemeState().preference.settings.size}
+        onSlidingComplete={(size) => theming.setTheme({ settings: { size: accept(size) } })}
+      />
+    );
+    render(<Size />, { wrapper: theming.ThemeProvider });
+    act(() => outer().onLayout(layout(0, TRAVEL + 2 * INSET)));
+    return {
+      size: () => theming.getState().preference.settings.size,
+      reveal: () => act(() => reveal()),
+    };
+  }
+
+  test.each([
+    ['a drag', () => finger(0.4).moveTo(0.75).lift(), 30],
+    ['a tap', () => finger(0.75).lift(), 30],
+    ['a key', () => press('End'), 40],
+  ])('it stays where %s left it', (_, move, value) => {
+    const { size, reveal } = bound();
+    move();
+    expect([said(), size()]).toEqual([[`${value}`], 16]);
+    reveal();
+    expect([said(), size()]).toEqual([[`${value}`], value]);
+  });
+
+  test('a second key goes on from the first', () => {
+    const { size } = bound();
+    press('ArrowUp');
+    press('ArrowUp');
+    expect([said(), size()]).toEqual([['18'], 18]);
+  });
+
+  test.each([20, 16])("the app's own answer of %i still rules", (limit) => {
+    const { reveal } = bound(() => limit);
+    finger(0.75).lift();
+    reveal();
+    expect(said()).toEqual([`${limit}`]);
+  });
 });
