@@ -1,4 +1,4 @@
-import { computed, eventually, withBrowser, type Tab } from '../support/browser';
+import { computed, eventually, testIn, withBrowser, type Tab } from '../support/browser';
 import { hydrated, openUnhydrated, staticSite } from '../support/staticSite';
 
 const open = withBrowser();
@@ -53,6 +53,23 @@ describe.each(['react-native-web', '/dom'])('on %s', (renderer) => {
       await page.evaluate('renders.filter((id) => id === "layout").length'),
       page.problems,
     ]).toEqual([1, []]);
+  });
+
+  testIn('chromium')("a phone's window shrinks again, though the page overflows it", async () => {
+    const page = await open({ isMobile: true, viewport: { width: 390, height: 844 } });
+    await page.goto(site.url);
+    await hydrated(page);
+    // Ten times a tenth of the window.
+    await page.addStyleTag({ content: '#sized { zoom: 10; height: 1px }' });
+    for (const [width, height] of [
+      [844, 390],
+      [390, 844],
+    ] as const) {
+      await page.setViewportSize({ width, height });
+      await eventually(async () =>
+        expect(parseFloat(await computed(page, '#sized', 'width'))).toBeCloseTo(width / 10, 1),
+      );
+    }
   });
 
   test('a child that hydrates late, and spreads a style that it was passed, turns dark', async () => {
