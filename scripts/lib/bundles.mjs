@@ -17,7 +17,7 @@ const targets = {
   node: { twins: ['.node', '.web'], format: 'cjs', extension: 'js' },
 };
 const clientOnly = ['index', 'dom', 'standard', 'ui', 'bridges', 'transitions', 'reanimated'];
-const peers = ['react-dom', ...Object.keys(manifest.peerDependencies)];
+const peers = Object.keys(manifest.peerDependencies);
 
 const isPeer = (id) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`));
 const isOurs = (file) => file.startsWith(path.join(root, 'src'));

@@ -1,7 +1,8 @@
 import { lookFor, type Environment, type Preference } from '../core/preference/preference';
 import type { StoreOptions } from '../core/store/options';
 import type { Themes } from '../core/store/snapshot';
-import type { Registry } from '../core/themes/registry';
+import { printedLook } from '../core/themes/printedLook';
+import { paletteNames, type Registry } from '../core/themes/registry';
 import { axesOf } from './axes';
 import { cssVariables } from './cssVariables';
 import { themeTable } from './themeTable';
@@ -25,7 +26,32 @@ export function pageRules(id: string, themes: Themes, options: StoreOptions): st
   return `:root{${offs}${publish ? cssVariables(themeTable(id, themes), publish === true ? {} : publish) : ''}}${ons}`;
 }
 
-/** The rules that follow the OS on a page where no script has set the attribute. */
+/** Turns the dark look that the boot script has set into the printed one, until the store can. */
+function printRules(id: string, registry: Registry, syncsPage: boolean) {
+  const axes = axesOf(registry);
+  const has = (axis: number, value: string) => `[data-${id}~=${toggle(axis, value)}]`;
+  const set = (axis: number, on: unknown) =>
+    axes[axis]!.values.map(
+      (one) => `--${id}-${toggle(axis, one)}:${one === on ? 'initial' : ' '};`,
+    ).join('');
+  const dark = `:root:root${has(0, 'dark')}`;
+  let rules = `${dark}{${set(0, 'light')}${set(2, null)}${syncsPage ? 'color-scheme:light!important' : ''}}`;
+  for (const otherPalette of paletteNames(registry.entries)) {
+    const onScreen = {
+      scheme: 'dark',
+      contrast: 'high',
+      palette: otherPalette,
+      otherPalette,
+    } as const;
+    const { scheme, palette, contrast } = printedLook(registry.entries, onScreen);
+    if (scheme === 'dark') return '';
+    const lowered = contrast === 'high' ? '' : set(1, contrast);
+    rules += `${dark}${has(axes.length - 2, otherPalette)}{${lowered}--${id}-${toggle(2, palette)}:initial}`;
+  }
+  return rules;
+}
+
+/** The rules for a page whose bundle has not run. Where no script has set the attribute, they follow the OS. */
 export function scriptlessRules(
   id: string,
   registry: Registry,
@@ -43,5 +69,6 @@ export function scriptlessRules(
     const on = togglesOf(axes, look).map((name) => `--${id}-${name}:initial;`);
     return `:root:not([data-${id}]){${on.join('')}${syncsPage ? `color-scheme:${look.scheme}` : ''}}`;
   }
-  return rulesFor(axes, {});
+  const onPaper = rulesFor([], { scheme: 'light', contrast: 'standard', isPrinting: true });
+  return `@media not print{${rulesFor(axes, {})}}@media print{${onPaper}${printRules(id, registry, syncsPage)}}`;
 }

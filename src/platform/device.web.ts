@@ -4,6 +4,7 @@ import { paletteNames, type ThemeEntries } from '../core/themes/registry';
 import { storageKeyOf, type StoreOptions } from '../core/store/options';
 import { createPage } from './page';
 import { overrideAppearance } from './pageAppearance';
+import { watchPrinting } from './printing';
 import { isInForeground } from './returning';
 
 const idsOnPage = new Set<string>();
@@ -54,10 +55,14 @@ export function createDevice(
       setItem: (key, value) => localStorage.setItem(key, value),
     },
     connect(onChange, onLocalStorageChange) {
-      const hear = (isLive: boolean) => {
-        Object.assign(device, read());
-        onChange(isLive);
-      };
+      const isPrinting = watchPrinting(() => hear(false));
+      Object.assign(device, { isPrinting: isPrinting() });
+      function hear(isLive: boolean) {
+        const wasPrinting = device.isPrinting;
+        Object.assign(device, read(), { isPrinting: isPrinting() });
+        // A browser says that the OS is light for as long as it prints.
+        onChange(isLive && !wasPrinting && !device.isPrinting);
+      }
       for (const query of [dark, high]) {
         query?.addEventListener?.('change', () => hear(isInForeground()));
       }

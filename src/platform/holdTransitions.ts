@@ -39,12 +39,35 @@ const runningTransitions = () =>
 
 const effectOf = (transition: CSSTransition) => transition.effect as KeyframeEffect;
 
-const COLOURED = /color|shadow|fill|stroke/;
+const COLOURED = /color|shadow|gradient|^(fill|stroke)$/;
+
+const isColoured = (transition: CSSTransition) => COLOURED.test(transition.transitionProperty);
 
 /** Whether it goes from one colour to another. A fade from or to transparent does not count. */
 const isRecolouring = (transition: CSSTransition) =>
-  COLOURED.test(transition.transitionProperty) &&
+  isColoured(transition) &&
   !/rgba[^)]* 0\)/.test(JSON.stringify(effectOf(transition).getKeyframes()));
+
+/** Calls `stop` on each transition that `isUnwanted`, but for those that were under way before. */
+function stopNew(
+  earlier: Set<CSSTransition>,
+  isUnwanted: (transition: CSSTransition) => boolean,
+  stop = (transition: CSSTransition) => transition.cancel(),
+) {
+  let found;
+  // Stopping one can start another, in a child that inherits the value.
+  do {
+    found = runningTransitions().filter((one) => !earlier.has(one) && isUnwanted(one));
+    found.forEach(stop);
+  } while (found.length);
+}
+
+/** Makes a change that starts no transition at all. */
+export function skipTransitions(change: () => void): void {
+  const earlier = new Set(runningTransitions());
+  change();
+  stopNew(earlier, () => true);
+}
 
 /**
  * React renders what reads the theme in JavaScript in one go with the app's own changes, so those
@@ -53,15 +76,10 @@ const isRecolouring = (transition: CSSTransition) =>
  */
 function endRecolouring(appsOwn: Set<CSSTransition>) {
   const ended = new Set<unknown>();
-  let smears;
-  // Ending one can start another, in a child that inherits the colour.
-  do {
-    smears = runningTransitions().filter((one) => !appsOwn.has(one) && isRecolouring(one));
-    for (const transition of smears) {
-      ended.add(effectOf(transition).target);
-      transition.finish();
-    }
-  } while (smears.length);
+  stopNew(appsOwn, isRecolouring, (transition) => {
+    ended.add(effectOf(transition).target);
+    transition.finish();
+  });
 
   const hush = (event: TransitionEvent) =>
     ended.has(event.target) &&
@@ -75,21 +93,34 @@ function endRecolouring(appsOwn: Set<CSSTransition>) {
 
 /**
  * Makes a change of look, so that what it changes does not smear, while the app's own CSS
- * transitions go on. The browser is made to work out the change alone, with no time for
- * transitions: what the app changed before, and changes after, moves as usual.
+ * transitions go on. The browser is made to work out `setValues` alone, with no time for
+ * transitions: what the app changed before, and changes after, moves as usual. `setMarks` sets what
+ * the app's own rules select by, such as the class `dark`. All that those change may move, but colours.
  */
-export function holdTransitions(write: RuleWriter, change: () => void): void {
+export function holdTransitions(
+  write: RuleWriter,
+  setValues: () => void,
+  setMarks: () => void,
+): void {
   // Only the elements that have a transition are named, which keeps the browser's work small.
   const sheets = [...document.styleSheets, ...(document.adoptedStyleSheets ?? [])];
   const selectors = [...new Set(sheets.flatMap(selectorsOf))];
-  if (!selectors.length && !document.querySelector(INLINE)) return change();
+  if (!selectors.length && !document.querySelector(INLINE)) {
+    setValues();
+    return setMarks();
+  }
 
   const appsOwn = new Set(runningTransitions());
   write([INLINE, ...selectors].map((selector) => selector + NO_TIME).join(''));
-  change();
-  runningTransitions();
+  setValues();
+  const spared = new Set(runningTransitions());
   write('');
-  const overtaken = [...appsOwn].filter(({ playState }) => playState === 'idle');
+  setMarks();
+  stopNew(appsOwn, isColoured);
+  // One that is no colour, and that the marks sent elsewhere, is still moving.
+  const overtaken = [...appsOwn].filter(
+    (one) => one.playState === 'idle' && (!spared.has(one) || isColoured(one)),
+  );
 
   // Two steps, since React has yet to queue the microtask in which it renders.
   Promise.resolve()

@@ -37,24 +37,35 @@ export function createPage(
       (document.documentElement.dataset[id]?.replace(/ \d+$/, '') ?? toggles) !== toggles;
     if (options.syncPlatform !== false && reason !== 'retired') latestId = id;
 
-    // It touches only what differs, since each touch wakes whatever watches <html>.
-    function paint() {
+    // The boot script knew the provider's props, which the store has yet to learn.
+    const isEarly = () => reason === 'start' && showsAnother();
+    const isInCharge = () => latestId === id && reason !== 'retired' && !isEarly();
+
+    // These touch only what differs, since each touch wakes whatever watches <html>.
+    function setData(name: string, value: string) {
+      const { dataset } = document.documentElement;
+      if (dataset[name] !== value) dataset[name] = value;
+    }
+    function setValues() {
       writeRules(serverToggles ? `${serverToggles}}${rules}` : rules);
-      // The boot script knew the provider's props, which the store has yet to learn.
-      if (reason === 'start' && showsAnother()) return;
-      const { dataset, classList, style } = document.documentElement;
-      const set = (name: string, value: string) =>
-        dataset[name] === value || (dataset[name] = value);
-      set(id, toggles);
-      if (latestId !== id || reason === 'retired') return;
+      if (!isEarly()) setData(id, toggles);
+      const { style } = document.documentElement;
+      if (isInCharge() && style.colorScheme !== state.scheme) style.colorScheme = state.scheme;
+    }
+    function setMarks() {
+      if (!isInCharge()) return;
+      const { classList } = document.documentElement;
       classList.toggle(opposite(state.scheme), false);
       classList.toggle(state.scheme, true);
-      set('palette', state.palette);
-      set('contrast', state.contrast);
-      if (style.colorScheme !== state.scheme) style.colorScheme = state.scheme;
+      setData('palette', state.palette);
+      setData('contrast', state.contrast);
+    }
+    function paint() {
+      setValues();
+      setMarks();
     }
 
-    if (reason !== 'start' && showsAnother()) holdTransitions(writeHold, paint);
+    if (reason !== 'start' && showsAnother()) holdTransitions(writeHold, setValues, setMarks);
     else paint();
     keep(paint);
   };

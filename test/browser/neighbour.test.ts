@@ -118,6 +118,23 @@ describe('CSS transitions', () => {
     expect(await computed(page, '#card')).toBe(NAVY);
   });
 
+  test.each([
+    ['.dark', 'toggleTheme()'],
+    ['[data-palette=ocean]', 'setTheme({ palette: "ocean" })'],
+  ])("what the app's rule for %s moves does move, and its colours jump", async (mark, call) => {
+    const page = await styled(`* { transition: all 500s } #heir { stroke-dashoffset: 0 }
+      ${mark} #heir { transform: rotate(90deg); stroke-dashoffset: 9px; background: red }
+      ${mark} body { color: red }`);
+    await page.evaluate(`window.ends = 0; addEventListener('transitionend', ({ target }) =>
+      target === document.body && ends++); void fixture.theming.${call}`);
+    expect((await moving(page)).sort()).toEqual(['heir stroke-dashoffset', 'heir transform']);
+    expect([
+      await computed(page, '#heir'),
+      await computed(page, '#card', 'color'),
+      await page.evaluate('ends'),
+    ]).toEqual(['rgb(255, 0, 0)', 'rgb(255, 0, 0)', 0]);
+  });
+
   test('one whose goal the switch changes arrives at once, and tells of its end', async () => {
     const page = await styled('#menu { transition: all 500s } .away { padding-top: 0 !important }');
     await page.evaluate(`menu.style.transition = 'none'; menu.classList.add('away'); menu.offsetTop;

@@ -63,10 +63,10 @@ function reach(file: string, seen = new Set<string>()) {
 }
 
 test.each([
-  ['index', ['react', 'react-native'], ['react', 'react-native-web']],
-  ['dom', undefined, ['react']],
-  ['standard', ['react', 'react-native'], ['react']],
-  ['bridges', ['react', 'react-native'], ['react']],
+  ['index', ['react', 'react-native'], ['react', 'react-dom', 'react-native-web']],
+  ['dom', undefined, ['react', 'react-dom']],
+  ['standard', ['react', 'react-native'], ['react', 'react-dom']],
+  ['bridges', ['react', 'react-native'], ['react', 'react-dom']],
   ['sun', ['react-native'], []],
   ['material', ['react-native'], []],
   ['color', [], []],

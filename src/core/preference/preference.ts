@@ -8,6 +8,7 @@ import {
   type FullLook,
   type Scheme,
 } from '../themes/look';
+import { printedLook } from '../themes/printedLook';
 import { nearest, paletteNames, type Registry, type ThemeEntries } from '../themes/registry';
 import { assertValueOf, isValueOf, type SettingValue } from '../themes/settings';
 
@@ -61,6 +62,7 @@ export interface Environment {
   scheme: Scheme;
   contrast: Contrast;
   sun?: Scheme;
+  readonly isPrinting?: boolean;
 }
 
 export const SCHEME_PALETTES = ['lightPalette', 'darkPalette'] as const;
@@ -183,5 +185,6 @@ export function lookFor(
     palette: paletteIn(scheme),
     contrast: contrast === 'system' ? outside.contrast : contrast,
   });
-  return { ...look, otherPalette: paletteIn(opposite(look.scheme)), settings };
+  const onScreen = { ...look, otherPalette: paletteIn(opposite(look.scheme)), settings };
+  return outside.isPrinting ? printedLook(entries, onScreen) : onScreen;
 }

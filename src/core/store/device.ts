@@ -21,6 +21,7 @@ export interface Device {
   nonce?: string;
   readonly scheme: Scheme;
   readonly contrast: Contrast;
+  readonly isPrinting?: boolean;
   /** Starts following the OS. `isLive` is false for a change that the person did not see happen. */
   connect(onChange: (isLive: boolean) => void, onLocalStorageChange: () => void): void;
   /** Brings the platform in step. A retired instance leaves alone what instances share. */

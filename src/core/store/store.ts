@@ -155,9 +155,10 @@ export function createStore(
     (hasMounted && state.shown.state.isHydrated && options.transition) || undefined;
 
   function hearOutside(isLive: boolean) {
+    const { scheme, contrast, isPrinting } = device;
     dispatch({
       type: 'outside',
-      outside: { ...state.outside, scheme: device.scheme, contrast: device.contrast },
+      outside: { ...state.outside, scheme, contrast, isPrinting },
       isLive: isLive && !state.isRetired,
       transition: defaultTransition(),
     });
