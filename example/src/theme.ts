@@ -37,4 +37,5 @@ export const {
   useThemeState,
   setTheme,
   toggleTheme,
+  resetPreference,
 } = theming;

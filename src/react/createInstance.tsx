@@ -75,6 +75,7 @@ export function createInstance(
         how?.transition,
       );
     },
+    resetPreference: store.reset,
     updateTheme(patch: AnyPatch) {
       const { settings } = store.getState().shown.look;
       store.changeThemes((registry) => withPatch(registry, patch, settings));

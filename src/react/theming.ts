@@ -111,6 +111,11 @@ export interface Theming<
   setTheme(change: PreferenceChange<Name, Settings>, options?: SetThemeOptions): Promise<void>;
   /** Chooses the other scheme. Safe to pass straight to `onPress` or `onValueChange`. */
   toggleTheme(options?: SetThemeOptions | object | boolean): Promise<void>;
+  /**
+   * For signing out. Forgets the person's choices, kept palettes and place, and shows the defaults.
+   * Resolves once storage has been written, and never rejects.
+   */
+  resetPreference(): Promise<void>;
   /** Patches every theme until `resetTheme`. Patches are not stored. */
   updateTheme<Given = never>(
     patch:

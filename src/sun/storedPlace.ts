@@ -1,4 +1,8 @@
-import { attempt, type Storages } from '../core/preference/storage';
+import { isPlain } from '../core/base/values';
+import { attempt, readObject } from '../core/preference/storage';
+import { parse } from '../core/preference/storedFormat';
+import { writerFor } from '../core/preference/writer';
+import type { SunHost } from '../core/store/sun';
 
 /** As read from storage, so any field may be missing or broken. */
 export interface PlaceRecord {
@@ -10,22 +14,50 @@ export interface PlaceRecord {
   askedAt?: unknown;
 }
 
+export interface StoredPlace {
+  read(onRead: (record?: PlaceRecord) => void): void;
+  /** Lays these fields over what is stored. */
+  save(change: PlaceRecord): void;
+  erase(): Promise<void>;
+  /** Whether another tab has erased the place since the last call. */
+  wasErasedElsewhere(): boolean;
+}
+
 export const placeKey = (storageKey: string): string => `${storageKey}.sun`;
 
-/** Returns the function that saves a record. Writes wait for each other, so they land in order. */
-export function createPlaceWriter(
-  { local, primary }: Storages,
-  key: string,
-  onError: (error: unknown) => void,
-): (record: PlaceRecord) => void {
-  let written: Promise<unknown> = Promise.resolve();
-  return (record) => {
-    const text = JSON.stringify({ v: 1, ...record });
+export function createStoredPlace({ storageKey, storages, onError }: SunHost): StoredPlace {
+  const key = placeKey(storageKey);
+  const writer = writerFor(storages, key, onError);
+  let isErased = false;
+
+  function lookAtPage() {
     attempt(
-      () => local?.setItem(key, text),
+      () => storages.local?.getItem(key),
+      (text) => (isErased = text === ''),
+      // Reading and writing report a storage that fails.
       () => {},
-      onError,
     );
-    written = written.then(() => primary?.setItem(key, text)).catch(onError);
+    return isErased;
+  }
+
+  lookAtPage();
+  return {
+    read: (onRead) => readObject(storages, key, onRead, onError),
+    save(change) {
+      writer.write((stored) => {
+        const record = parse(stored);
+        return JSON.stringify({ v: 1, ...(isPlain(record) && record), ...change });
+      });
+      lookAtPage();
+    },
+    erase() {
+      writer.write('');
+      lookAtPage();
+      return writer.settled();
+    },
+    wasErasedElsewhere() {
+      const wasErased = isErased;
+      return lookAtPage() && !wasErased;
+    },
   };
 }

@@ -142,6 +142,29 @@ describe('the page', () => {
     await eventually(async () => expect(await computed(second, '#card')).toBe(WHITE));
   });
 
+  test('signs out in every tab, and keeps what the app wrote under the same key', async () => {
+    const first = await open();
+    const second = await newTab(first.context());
+    for (const page of [first, second]) await page.goto(site.url).then(() => hydrated(page));
+    await first.evaluate((palette) => {
+      localStorage.livery = '{"v":1,"language":"sv"}';
+      theming.setTheme({ palette: theming.registerPalette('brand', palette, { keep: true }) });
+    }, ocean);
+    await eventually(async () =>
+      expect(await computed(second, '#card')).toBe('rgb(224, 247, 250)'),
+    );
+    await second.evaluate(() => theming.resetPreference());
+    for (const page of [first, second]) {
+      await eventually(async () => expect(await shown(page)).toEqual([WHITE, PLUM, '6px']));
+      expect(await page.evaluate(() => theming.hasPalette('brand'))).toBe(false);
+    }
+    await first.evaluate(() => theming.setTheme({ mode: 'dark' }));
+    expect(await first.evaluate(() => ({ ...localStorage }))).toEqual({
+      livery: '{"v":1,"mode":"dark","language":"sv"}',
+      'livery.palette.brand': '',
+    });
+  });
+
   test('is right before the bundle from the visit after a migration', async () => {
     const page = await open({ stored: '{"theme":"dark"}' });
     await page.goto(site.url);

@@ -3,7 +3,7 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { createTheming } from 'react-native-livery/dom';
 import { followSun } from 'react-native-livery/sun';
-import { bundle, holdBundles, html, withBrowser } from '../support/browser';
+import { bundle, holdBundles, html, newTab, withBrowser } from '../support/browser';
 import { serve } from '../support/server';
 import { dark, light } from '../support/themes';
 
@@ -42,6 +42,25 @@ test.each([
     expect([await page.evaluate('theming.getState().scheme'), page.problems]).toEqual([scheme, []]);
   },
 );
+
+test('a reset in one tab makes another forget the place', async () => {
+  // It is night at this place, and day where the time zone is.
+  const first = await open({ stored, timezoneId: 'Europe/Stockholm', colorScheme: 'light' });
+  await first.clock.setFixedTime('2026-06-21T12:00Z');
+  await first.goto(server.url);
+  await first.evaluate(`localStorage['livery.sun'] = '{"v":1,"latitude":-37.8,"longitude":145}'`);
+  const second = await newTab(first.context());
+  await second.clock.setFixedTime('2026-06-21T12:00Z');
+  await second.goto(server.url);
+  expect(await second.evaluate('theming.getState().scheme')).toBe('dark');
+  await first.evaluate('theming.resetPreference()');
+  await second.waitForFunction('theming.getState().preference.mode === "system"');
+  await second.evaluate('theming.setTheme({ mode: "sun" })');
+  expect(await second.evaluate('[theming.getState().scheme, localStorage["livery.sun"]]')).toEqual([
+    'light',
+    '',
+  ]);
+});
 
 test('for any stored place and time, the boot script agrees with suncalc', async () => {
   const page = await open({ stored });

@@ -75,6 +75,16 @@ describe('the standard theme', () => {
     expect(warn).not.toHaveBeenCalled();
   });
 
+  test.each([
+    { buttonBg: '#4a7ce8', buttonColor: '#ffffff' },
+    { button: { color: '#ffffff', background: '#4a7ce8' } },
+    { accentColor: '#ffffff', accentBackground: '#4a7ce8' },
+    { accentColor: '#4a7ce8', accentBg: '#0a2010' },
+    { buttonColor: '#4a7ce8' },
+  ])('takes the brand, and not the text on it, from %j', (tokens) => {
+    expect(colorsOf({ background: PAGE, text: TEXT, ...tokens }).primary).toBe('#4a7ce8');
+  });
+
   test('finds the supporting roles, and the text on an accent', () => {
     const theme = {
       ...spellings.short,

@@ -135,3 +135,8 @@ export function Controlled() {
 
 export const fromProps = (props: ThemeProviderProps): Partial<Preference> | undefined =>
   props.preference;
+
+export const signedOut: Promise<void> = createTheming({
+  light: { page: 'white' },
+  migrate: (old) => ({ darkPalette: null, lightPalette: old.day ? 'paper' : null }),
+}).resetPreference();

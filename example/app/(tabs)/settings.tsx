@@ -1,7 +1,7 @@
 import { router } from 'expo-router';
 import { Button, Text, ThemePicker } from 'react-native-livery/ui';
 import { Page } from '../../src/Page';
-import { useThemeState } from '../../src/theme';
+import { resetPreference, useThemeState } from '../../src/theme';
 
 const labels = {
   lightPalette: 'By day',
@@ -25,6 +25,9 @@ export default function Settings() {
       </Text>
       <Button variant="tonal" icon="sparkles" onPress={() => router.push('/transitions')}>
         Try the transitions
+      </Button>
+      <Button variant="outlined" onPress={resetPreference}>
+        Reset appearance
       </Button>
     </Page>
   );

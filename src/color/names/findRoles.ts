@@ -118,12 +118,26 @@ export function findPage(tokens: readonly Token[]): Token | undefined {
 const BRANDS = ['primary', 'brand', 'tint', 'accent', 'interactive', 'action', 'button', 'link'];
 const FULL_STRENGTH = /^(500|600|emphasis|solid|bold|strong|fill|btn)$/;
 
+/** As in a style, `buttonColor` beside `buttonBg` is the text on that fill. */
+function isLabel(name: Name, tokens: readonly Token[], page: Rgba): boolean {
+  const owner = name.owner.join();
+  // `primaryBackground` is as likely the page, and a pale `accentBg` a tint of `accentColor`.
+  if (name.use || name.word !== 'color' || owner === 'primary') return false;
+  return tokens.some((token) => {
+    const other = readName(token);
+    const isFill = other.use === 'background' && !other.state && wordsIn(other).join() === owner;
+    const fill = isFill && paintOf(token).color;
+    return fill && (name.owner.includes('button') || !isFaint(fill, page));
+  });
+}
+
 /** The brand's colour: one that stands out from the page. */
 export function findAccent(tokens: readonly Token[], page: Rgba): Token | undefined {
   return best(tokens, (name, color) => {
     const words = wordsIn(name).filter((word) => !GENERAL.test(word) && !FULL_STRENGTH.test(word));
     const places = words.map((word) => BRANDS.indexOf(word));
     if (!places.length || places.includes(-1) || isFaint(color, page)) return false;
+    if (isLabel(name, tokens, page)) return false;
     // `text.primary` and `background.primary` are only the first of their kind.
     if (name.use && (words.join() === 'primary' || !/background|text/.test(name.use))) return false;
     if (name.use === 'text' && !/brand|accent|link/.test(words.join())) return false;

@@ -51,6 +51,13 @@ export type OutsidePreference<Name extends string, Settings> = Partial<
   readonly settings?: AnySettings | (unknown extends Settings ? never : Partial<Settings>);
 };
 
+/** What `migrate` makes of an old value. As in a change, `null` clears the palette of a scheme. */
+export type MigratedPreference<Name extends string, Settings> = Omit<
+  OutsidePreference<Name, Settings>,
+  'lightPalette' | 'darkPalette'
+> &
+  Pick<PreferenceChange<Name | (string & {})>, 'lightPalette' | 'darkPalette'>;
+
 /** What decides which values a preference can hold. */
 export interface Choices {
   readonly registry: Registry;

@@ -2,7 +2,7 @@ import { fail, quote } from '../base/errors';
 import { isPlain, type Tokens } from '../base/values';
 import { parse } from './storedFormat';
 
-type MaybePromise<Value> = Value | PromiseLike<Value>;
+export type MaybePromise<Value> = Value | PromiseLike<Value>;
 
 /** Anything shaped like AsyncStorage or `localStorage`, sync or async. */
 export interface KeyValueStorage {
@@ -57,45 +57,6 @@ export function attempt<Value>(
   const promise = result as PromiseLike<Value> | undefined;
   if (typeof promise?.then === 'function') promise.then(onAnswer, onFailure);
   else onAnswer(result as Value);
-}
-
-/**
- * Returns the function that writes under a key. Writes go one at a time, so that they land in
- * order, and one that hangs holds up the next only so long.
- */
-export function createWriter(
-  storage: KeyValueStorage | undefined,
-  key: string,
-  onError: (error: unknown) => void,
-): (text: string) => void {
-  let wanted: string;
-  let isDue = false;
-  let pending: ReturnType<typeof setTimeout> | undefined;
-  function flush() {
-    if (!storage || !isDue || pending !== undefined) return;
-    isDue = false;
-    const text = wanted;
-    const next = () => {
-      clearTimeout(timer);
-      if (pending === timer) pending = undefined;
-      // A write that was given up on can still land, on top of a newer one.
-      isDue ||= text !== wanted;
-      flush();
-    };
-    const timer = (pending = setTimeout(next, PATIENCE));
-    attempt(
-      () => storage.setItem(key, text),
-      next,
-      (error) => {
-        onError(error);
-        next();
-      },
-    );
-  }
-  return (text) => {
-    [wanted, isDue] = [text, true];
-    flush();
-  };
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { ThemeState } from './snapshot';
 import type { Look } from '../themes/look';
-import type { OutsidePreference, PreferenceChange } from '../preference/preference';
+import type { MigratedPreference, PreferenceChange } from '../preference/preference';
 import type { ThemeStorage } from '../preference/storage';
 import type { Sun } from './sun';
 import type { Transition } from './transition';
@@ -19,7 +19,7 @@ export interface StoreOptions<Theme = object, Name extends string = string, Sett
   defaultPreference?: PreferenceChange<Name, Settings>;
   /** Turns a stored value that is not Livery's (parsed, if it is JSON) into a choice, or into nothing. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- typed as JSON.parse types it
-  migrate?(stored: any): OutsidePreference<Name, Settings> | null | undefined | void;
+  migrate?(stored: any): MigratedPreference<Name, Settings> | null | undefined | void;
   /** Where the preference is kept. `null` keeps nothing, not even in `localStorage`. */
   storage?: ThemeStorage | null;
   /** Default: `'livery'`. */

@@ -62,11 +62,14 @@ function createChildScope(parent: Scope, props: ScopeProps): ChildScope {
   const { scheme, palette, contrast } = props;
   if (scheme != null) assertOneOf('scheme', scheme, [...SCHEMES, 'inverse']);
   if (contrast != null) assertOneOf('contrast', contrast, CONTRASTS);
-  if (palette != null) assertPalette(palette, parent.store.getState().registry);
+  const { store } = parent;
+  // A name that never was a palette is a mistake in the code. One that has gone is not.
+  if (palette != null && !store.palettes.wasRemoved(palette))
+    assertPalette(palette, store.getState().registry);
 
   function within(outer: FullLook, { entries, palettes }: Registry): FullLook {
     const wanted = scheme === 'inverse' ? opposite(outer.scheme) : (scheme ?? outer.scheme);
-    // The palette may have been removed since the scope was made.
+    // The palette may have been removed.
     const own = palette != null && hasOwn(palettes, palette) ? palette : undefined;
     const paletteIn = (one: Scheme) =>
       own ?? (one === outer.scheme ? outer.palette : outer.otherPalette);

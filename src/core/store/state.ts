@@ -1,6 +1,7 @@
 // All that decides what an instance shows. `reduce` is pure; store.ts feeds it events, and
 // effects.ts brings the world in step with what comes out.
-import type { Tokens } from '../base/values';
+import { isEqual, type Tokens } from '../base/values';
+import type { Due } from '../preference/persistence';
 import {
   lookFor,
   overlay,
@@ -26,7 +27,7 @@ export interface Provider {
   onPreferenceChange?(preference: Preference): void;
 }
 
-export interface State extends Choices {
+export interface State extends Choices, Due {
   readonly defaults: Preference;
   readonly outside: Environment;
 
@@ -34,11 +35,12 @@ export interface State extends Choices {
   readonly record: Tokens;
   /** The fields chosen since launch. They are newer than any answer that is still on its way. */
   readonly chosen: Tokens;
-  /** Whether the app's storage has answered. A write before that would wipe what it holds. */
+  /** The fields chosen since the last save. */
+  readonly unsaved?: Tokens;
+  /** Whether the app's storage has answered. */
   readonly isRead: boolean;
-  /** Each goes up when the record is due to be written: to the page, and to the app's storage. */
-  readonly pageSaves: number;
-  readonly storageSaves: number;
+  /** Set by a reset: each provider's `initialPreference` at that time, which was the last person's. */
+  readonly dismissed?: readonly unknown[];
   /** Quick changes that differ only in a setting's value, as from a slider. A long streak is saved only when it pauses. */
   readonly streak?: { readonly kind: string; readonly length: number };
   /** What the first frame still waits for: `'preference'`, `'place'`, or a kept palette's key. */
@@ -50,7 +52,7 @@ export interface State extends Choices {
   readonly departed?: Provider;
   /** True from when the last provider goes, as under Fast Refresh, until the next choice. */
   readonly isRetired?: boolean;
-  /** Asked of a controlled provider in this tick, and not yet handed back as a prop. */
+  /** A controlled provider's preference with this tick's choices, until it comes back as a prop. */
   readonly requested?: Tokens;
   /** Set by `forEachLook`. It outranks everything, and is not stored. */
   readonly forced?: PreferenceChange;
@@ -72,6 +74,7 @@ export type Event =
   | { type: 'choice'; change: PreferenceChange; transition?: Transition | null }
   /** The OS or the sun changed. Only a change that the person sees happen has `isLive`. */
   | { type: 'outside'; outside: Environment; isLive?: boolean; transition?: Transition }
+  | { type: 'reset' }
   | { type: 'storageAnswered'; record: Tokens }
   /** The page's `localStorage` was read: at launch, or after another tab wrote to it. */
   | { type: 'pageRead'; record: Tokens; isFromTab?: boolean; isMigrated?: boolean }
@@ -90,52 +93,58 @@ export function reduce(state: State, event: Event): State {
   if (event.type === 'choice' || (event.type === 'outside' && event.isLive)) {
     next = withAnimation(next, event.transition);
   }
+  if (event.type === 'reset') next = withAnimation(next, null);
   return { ...next, shown: toShow(next, next.shown) };
 }
 
 function changesFor(state: State, event: Event): Partial<State> {
-  const { record, chosen, providers, pageSaves, awaited } = state;
+  const { record, chosen, providers, awaited } = state;
+  const given = controlling(providers)?.preference;
   switch (event.type) {
     case 'choice': {
       const fields = fieldsFor(state, event.change);
       const streak = streakAfter(state, event.change);
-      if (controlling(providers))
-        return { streak, requested: joinRecords(state.requested ?? {}, fields) };
-      const departed = state.departed && { ...state.departed, preference: undefined };
-      const isSaved = !isLong(streak) && (Object.keys(fields).length > 0 || isLong(state.streak));
+      if (given) return { streak, requested: joinRecords(state.requested ?? { ...given }, fields) };
+      const recorded = recording(state, fields);
+      return { ...recorded, ...(!isLong(streak) && saving(recorded)), ...inUse(state), streak };
+    }
+    case 'reset': {
+      const fields = erasure(state);
       return {
-        ...recording(state, fields),
-        ...(isSaved && saving(state)),
-        streak,
-        departed,
-        isRetired: false,
+        ...forgetting(state),
+        ...inUse(state),
+        record: joinRecords(record, fields),
+        save: { fields, isReset: true },
+        requested: given && joinRecords({ ...given }, fields),
       };
     }
-    case 'paused': {
-      const isUnsaved = isLong(state.streak) && !controlling(providers);
-      return { ...(isUnsaved && saving(state)), streak: undefined };
+    case 'paused':
+      return { ...saving(state), streak: undefined };
+    case 'kept': {
+      const recorded = recording(state, { kept: { [event.name]: event.hash } });
+      return { ...recorded, ...saving(recorded) };
     }
-    case 'kept':
-      return { ...recording(state, { kept: { [event.name]: event.hash } }), ...saving(state) };
     case 'outside':
       return { outside: event.outside };
     case 'storageAnswered': {
-      if (state.isRead) return {};
-      const joined = [event.record, chosen].reduce(joinRecords, {
-        ...record,
-        ...clearedBy(event.record),
-      });
+      const answer = state.dismissed ? joinRecords(event.record, erasure(state)) : event.record;
+      const joined = [answer, chosen].reduce(joinRecords, { ...record, ...clearedBy(answer) });
       // The page needs a copy of a different answer, or every load would start in the stale look.
-      const saves = encode(joined) === encode(record) ? pageSaves : pageSaves + 1;
-      return { isRead: true, record: joined, pageSaves: saves };
+      const pageCopy = encode(joined) === encode(record) ? state.pageCopy : joined;
+      return { isRead: true, record: joined, pageCopy };
     }
-    case 'pageRead':
+    case 'pageRead': {
+      // The boot script cannot migrate. Nothing else is saved, or two tabs would answer each other for ever.
+      if (!event.isFromTab)
+        return { record: event.record, pageCopy: event.isMigrated ? event.record : undefined };
+      const hasChoices = (one: Tokens) => Object.keys(erasure(state)).some((field) => one[field]);
+      const wasReset = hasChoices(record) && !hasChoices(event.record);
       return {
-        record: event.record,
-        chosen: event.isFromTab ? event.record : chosen,
-        // The boot script cannot migrate. Nothing else is saved, or two tabs would answer each other for ever.
-        pageSaves: event.isMigrated && !event.isFromTab ? pageSaves + 1 : pageSaves,
+        ...(wasReset && forgetting(state)),
+        record: joinRecords(event.record, (!wasReset && state.unsaved) || {}),
+        chosen: event.record,
       };
+    }
     case 'waitBegan':
       return { awaited: [...awaited, event.part] };
     case 'waitEnded':
@@ -163,15 +172,34 @@ function changesFor(state: State, event: Event): Partial<State> {
   }
 }
 
-const recording = ({ record, chosen }: State, fields: Tokens) => ({
+const recording = ({ record, chosen, unsaved = {} }: State, fields: Tokens) => ({
   record: joinRecords(record, fields),
   chosen: joinRecords(chosen, fields),
+  unsaved: joinRecords(unsaved, fields),
 });
 
-const saving = ({ pageSaves, storageSaves }: State) => ({
-  pageSaves: pageSaves + 1,
-  storageSaves: storageSaves + 1,
+const saving = ({ unsaved: fields = {} }: Pick<State, 'unsaved'>) =>
+  Object.keys(fields).length ? { save: { fields }, unsaved: undefined } : {};
+
+/** An instance that is told to change is in use, and a provider that has gone no longer controls it. */
+const inUse = ({ departed }: State) => ({
+  departed: departed && { ...departed, preference: undefined },
+  isRetired: false,
 });
+
+/** Drops what memory holds of the last person, apart from the record. */
+const forgetting = (state: State) => ({
+  chosen: {},
+  unsaved: undefined,
+  streak: undefined,
+  dismissed: providersOf(state).map(({ initialPreference }) => initialPreference),
+});
+
+/** Removes Livery's fields from a record. Where the instance has no settings, that field is the app's. */
+function erasure({ defaults }: State): Tokens {
+  const fields = [...Object.keys(defaults), ...SCHEME_PALETTES, 'kept'];
+  return Object.fromEntries(fields.map((field) => [field, undefined]));
+}
 
 /** A choice of `palette` clears the palettes of both schemes. */
 const clearedBy = ({ palette }: { palette?: unknown }) =>
@@ -180,7 +208,7 @@ const clearedBy = ({ palette }: { palette?: unknown }) =>
 /** What a change does to the record. It holds a `null` only where that has a default to outrank. */
 function fieldsFor(state: State, change: PreferenceChange): Tokens {
   const fields: Tokens = { ...clearedBy(change), ...change };
-  const beneath = preferenceOf({ ...state, record: {} });
+  const beneath = preferenceOf({ ...state, forced: undefined }, {});
   for (const field of SCHEME_PALETTES)
     if (fields[field] === null && !beneath[field]) fields[field] = undefined;
   return fields;
@@ -249,20 +277,40 @@ export function toShow(state: Omit<State, 'shown'>, shown?: Snapshot): Snapshot 
 export const controlling = (providers: readonly Provider[]): Provider | undefined =>
   providers.filter(({ preference }) => preference).pop();
 
+const providersOf = ({ departed, providers }: Omit<State, 'shown'>) =>
+  departed ? [departed] : providers;
+
 /** From weakest to strongest: the defaults, `initialPreference`, and the record or a provider's. */
 function preferenceOf(state: Omit<State, 'shown'>, requested?: object): Preference {
-  const providers = state.departed ? [state.departed] : state.providers;
+  const providers = providersOf(state);
   const layers = [
-    ...providers.map(({ initialPreference }) => initialPreference),
-    controlling(providers)?.preference ?? state.record,
+    ...providers
+      .map(({ initialPreference }) => initialPreference)
+      .filter((initial) => !state.dismissed?.some((old) => isEqual(old, initial))),
+    requested ?? controlling(providers)?.preference ?? state.record,
     state.forced,
-    requested,
   ];
   return layers.reduce<Preference>((base, layer) => overlay(base, layer, state), state.defaults);
 }
 
 /** The preference once every choice so far has taken effect. */
 export const wantedPreference = (state: State): Preference => preferenceOf(state, state.requested);
+
+/**
+ * What `onPreferenceChange` hears. The owner of a controlled provider will store it, so it keeps
+ * each field that the owner gave, usable or not. Only what the owner left out is filled in.
+ */
+export function reportedPreference(state: State): Preference {
+  const { requested = {} } = state;
+  const wanted = wantedPreference(state);
+  // A `null` clears the palette of a scheme. In any other field of Livery's it says nothing.
+  const isGiven = ([field, value]: [string, unknown]) =>
+    value !== undefined && (value !== null || !/^(mode|palette|contrast|settings)$/.test(field));
+  const givenIn = (record: Tokens) => Object.fromEntries(Object.entries(record).filter(isGiven));
+  const joined = joinRecords({ ...wanted, ...clearedBy(requested) }, givenIn(requested));
+  // The owner's fields are passed on unchecked.
+  return givenIn(joined) as unknown as Preference;
+}
 
 /** The theme that is shown, or that an animation or a controlled provider is about to show. */
 export const headingFor = (state: State): ThemeEntry =>

@@ -1,7 +1,7 @@
 import { createEmitter, type Emitter } from '../base/emitter';
 import type { Reporter } from '../base/reporter';
-import { isPlain, type Tokens } from '../base/values';
-import { createPersistence } from '../preference/persistence';
+import { isPlain } from '../base/values';
+import { createPersistence, type Reading } from '../preference/persistence';
 import { checkChange, defaultPreference, modesFor, overlay } from '../preference/preference';
 import { adaptStorage, PATIENCE } from '../preference/storage';
 import { decode, isForeign, parse } from '../preference/storedFormat';
@@ -16,6 +16,7 @@ import type { Snapshot } from './snapshot';
 import {
   controlling,
   reduce,
+  reportedPreference,
   streakAfter,
   toShow,
   wantedPreference,
@@ -44,6 +45,8 @@ export interface Store {
   /** Changes the themes as the app's code asked. If `change` throws, nothing has changed. */
   changeThemes(change: (registry: Registry) => Registry): void;
   choose(change: unknown, transition?: Transition | null): Promise<void>;
+  /** Forgets the person's choices, kept palettes and place. Resolves once storage has been written. */
+  reset(): Promise<void>;
   guard(action: () => void): void;
 }
 
@@ -59,8 +62,6 @@ function initialState(options: StoreOptions, registry: Registry): State {
     record: {},
     chosen: {},
     isRead: false,
-    pageSaves: 0,
-    storageSaves: 0,
     awaited: options.sun ? ['preference', 'place'] : ['preference'],
     providers: [],
   } as const;
@@ -95,18 +96,20 @@ export function createStore(
     paletteNames(registry.entries),
   );
   const persistence = createPersistence(storageKey, storages, onError, {
-    onPageRead(stored, isFromTab) {
-      dispatch({ type: 'pageRead', ...readRecord(stored), isFromTab });
+    interpret,
+    onPageRead(reading, isFromTab) {
+      dispatch({ type: 'pageRead', ...reading, isFromTab });
       palettes.restore(isFromTab);
     },
-    onAnswer(stored) {
-      dispatch({ type: 'storageAnswered', ...readRecord(stored) });
+    onAnswer(record) {
+      dispatch({ type: 'storageAnswered', record });
       palettes.restore();
     },
+    onErasing: palettes.eraseListed,
     onSettled: () => dispatch({ type: 'waitEnded', parts: ['preference'] }),
   });
 
-  function readRecord(stored: unknown): { record: Tokens; isMigrated?: boolean } {
+  function interpret(stored: unknown): Reading {
     const value = parse(stored);
     const migrated = isForeign(value) && guard(() => options.migrate?.(value));
     if (!isPlain(migrated)) return { record: decode(stored, paletteNames(state.registry.entries)) };
@@ -179,6 +182,28 @@ export function createStore(
     runEffects();
   }
 
+  function tellProviders() {
+    const { providers } = state;
+    const owner = controlling(providers);
+    if (owner) Promise.resolve().then(() => dispatch({ type: 'tickEnded' }));
+    const preference = reportedPreference(state);
+    for (const provider of owner ? [owner] : providers) {
+      guard(() => provider.onPreferenceChange?.(preference));
+    }
+  }
+
+  function reset() {
+    start();
+    const { record } = state;
+    // The place goes first, so that it is gone when another tab hears of the record.
+    const placeErased = sun?.forget();
+    dispatch({ type: 'reset' });
+    tellProviders();
+    palettes.forget(record);
+    // Only the stored record tells of every palette that there is to erase.
+    return Promise.all([placeErased, persistence.settled()]).then(palettes.settled);
+  }
+
   function choose(input: unknown, given?: Transition | null) {
     const change = checkChange(input, state);
     checkTransition(given);
@@ -192,13 +217,8 @@ export function createStore(
     const transition = given === undefined && !isSliding ? defaultTransition() : given;
     if (change.mode === state.shown.state.preference.mode) guard(() => device.insist?.());
     dispatch({ type: 'choice', change, transition });
-    const { animation, providers } = state;
-    const owner = controlling(providers);
-    if (owner) Promise.resolve().then(() => dispatch({ type: 'tickEnded' }));
-    const preference = wantedPreference(state);
-    for (const provider of owner ? [owner] : providers) {
-      guard(() => provider.onPreferenceChange?.(preference));
-    }
+    const { animation } = state;
+    tellProviders();
     return new Promise<void>((resolve) => {
       if (!animation || state.animation !== animation) return resolve();
       const stop = events.subscribe(() => state.animation !== animation && resolve(stop()));
@@ -218,6 +238,7 @@ export function createStore(
     start,
     dispatch,
     choose,
+    reset,
     guard,
     preview: (provider) => after({ type: 'providerRendered', provider }).shown,
   };

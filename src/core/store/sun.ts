@@ -28,6 +28,8 @@ export interface SunClock {
   scheme(): Scheme;
   /** It keeps time only while the mode is in use, and asks for the place only if it was chosen. */
   follow(isInUse: boolean, isChosen: boolean): void;
+  /** Forgets the place. Resolves once storage has been written. */
+  forget(): Promise<void>;
 }
 
 export function checkSun(sun: Sun | undefined): void {

@@ -106,9 +106,10 @@ test.each([0, 1500])('the last of ten choices is on disk, %i ms apart', async (g
     await settle(
       () => void app.setTheme(i < 9 ? { mode: i % 2 ? 'dark' : 'light' } : { mode: 'system' }),
     );
+    await settle(() => storage.reads.pop()?.answer());
     await settle(() => jest.advanceTimersByTime(gap));
   }
-  while (storage.writes.length) await settle(() => storage.writes.pop()!.answer());
+  for (let call; (call = storage.reads.pop() ?? storage.writes.pop());) await settle(call.answer);
   expect(storage.disk).toBe('{"v":1,"mode":"system"}');
 });
 
@@ -147,9 +148,11 @@ describe('failing storage', () => {
     const app = start(storage);
     await settle(() => storage.reads[0]!.answer());
     await settle(() => void app.setTheme({ mode: 'dark' }));
+    await settle(() => storage.reads[1]!.answer());
     await settle(() => storage.writes[0]!.reject());
     expect(app.onError).toHaveBeenCalledWith(new Error('storage failed'));
     await settle(() => void app.setTheme({ palette: 'ocean' }));
+    await settle(() => storage.reads[2]!.answer());
     await settle(() => storage.writes[1]!.answer());
     expect(storage.disk).toBe('{"v":1,"mode":"dark","palette":"ocean"}');
   });

@@ -72,7 +72,7 @@ test('forEachLook switches to each look, and back, even after a failure', async 
   expect(theming.getState().preference.mode).toBe('system');
 });
 
-test('in any order of choices, OS events and storage answers, screen and disk end right', async () => {
+test('in any order of choices, resets, other writers, OS events and answers, screen and disk end right', async () => {
   jest.useFakeTimers();
   const change = fc.record(
     {
@@ -92,44 +92,81 @@ test('in any order of choices, OS events and storage answers, screen and disk en
       fails: fc.boolean(),
     }),
     fc.record({ wait: fc.constantFrom(100, 1100) }),
+    fc.record({ otherWriter: fc.nat(9) }),
+    fc.record({ signOut: fc.constantFrom('reset' as const, 'clear' as const) }),
+    fc.record({ answerAll: fc.constant(true) }),
   );
   await fc.assert(
-    fc.asyncProperty(change, fc.array(step, { maxLength: 25 }), async (stored, steps) => {
-      device.boot();
-      const storage = manualStorage(JSON.stringify({ v: 1, ...stored, other: 1 }));
-      const theming = createTheming({ ...definition, storage, onError() {} });
-      let chosen = {};
-      for (const one of [
-        ...steps,
-        { app: 'active' as const },
-        { choose: { contrast: 'system' as const } },
-      ]) {
-        if ('choose' in one) {
-          await theming.setTheme(one.choose);
-          chosen = { ...chosen, ...one.choose };
-        } else if ('os' in one) device.setScheme(one.os);
-        else if ('app' in one) device.setAppState(one.app);
-        else if ('wait' in one) jest.advanceTimersByTime(one.wait);
-        else {
-          const calls = storage[one.calls];
-          calls.splice(one.at % calls.length, 1)[0]?.[one.fails ? 'reject' : 'answer']();
+    fc.asyncProperty(
+      change,
+      fc.array(step, { maxLength: 25, size: 'max' }),
+      async (stored, steps) => {
+        device.boot();
+        const storage = manualStorage(JSON.stringify({ v: 1, ...stored, other: 1 }));
+        const theming = createTheming({ ...definition, storage, onError() {} });
+        // The model: the choices since the last reset, and what the disk should come to hold.
+        let chosen = {};
+        let onDisk: object = stored;
+        let atLaunch: object = stored;
+        let other: number | undefined = 1;
+        async function answerAll() {
+          for (
+            let call;
+            (call = storage.reads.pop() ?? storage.writes.pop());
+            await flushPromises()
+          )
+            call.answer();
         }
-        await flushPromises();
-        expect(theming.getState().preference).toMatchObject(chosen);
-        expect(JSON.parse(storage.disk!).other).toBe(1);
-      }
-      for (let call; (call = storage.reads.pop() ?? storage.writes.pop()); await flushPromises()) {
-        call.answer();
-      }
-      const wanted = { mode: 'system', palette: 'default', ...stored, ...chosen };
-      expect(JSON.parse(storage.disk!)).toEqual({ v: 1, ...stored, ...chosen, other: 1 });
-      expect(theming.getState().preference).toEqual(wanted);
-      expect(theming.getState().scheme).toBe(
-        wanted.mode === 'system' ? device.scheme : wanted.mode,
-      );
-      expect(device.override).toBe(wanted.mode === 'system' ? undefined : wanted.mode);
-      jest.clearAllTimers();
-    }),
+        async function choose(change: Parameters<typeof theming.setTheme>[0]) {
+          await theming.setTheme(change);
+          [chosen, onDisk] = [
+            { ...chosen, ...change },
+            { ...onDisk, ...change },
+          ];
+        }
+        for (const one of [
+          ...steps,
+          { app: 'active' as const },
+          { choose: { contrast: 'system' as const } },
+        ]) {
+          if ('choose' in one) {
+            await choose(one.choose);
+          } else if ('answerAll' in one) await answerAll();
+          else if ('otherWriter' in one) {
+            // No storage can guard against a write that falls between another's read and its write.
+            if (storage.writes.length) continue;
+            other = one.otherWriter;
+            storage.disk = JSON.stringify({ ...JSON.parse(storage.disk!), other });
+          } else if ('signOut' in one && one.signOut === 'reset') {
+            void theming.resetPreference();
+            chosen = onDisk = atLaunch = {};
+          } else if ('signOut' in one) {
+            // A choice whose write failed is still due, so this one takes any such along first.
+            await choose({ contrast: 'system' });
+            await answerAll();
+            [storage.disk, onDisk, other] = [null, {}, undefined];
+          } else if ('os' in one) device.setScheme(one.os);
+          else if ('app' in one) device.setAppState(one.app);
+          else if ('wait' in one) jest.advanceTimersByTime(one.wait);
+          else {
+            const calls = storage[one.calls];
+            calls.splice(one.at % calls.length, 1)[0]?.[one.fails ? 'reject' : 'answer']();
+          }
+          await flushPromises();
+          expect(theming.getState().preference).toMatchObject(chosen);
+          expect(JSON.parse(storage.disk!)?.other).toBe(other);
+        }
+        await answerAll();
+        const wanted = { mode: 'system', palette: 'default', ...atLaunch, ...chosen };
+        expect(JSON.parse(storage.disk!)).toEqual({ v: 1, ...onDisk, other });
+        expect(theming.getState().preference).toEqual(wanted);
+        expect(theming.getState().scheme).toBe(
+          wanted.mode === 'system' ? device.scheme : wanted.mode,
+        );
+        expect(device.override).toBe(wanted.mode === 'system' ? undefined : wanted.mode);
+        jest.clearAllTimers();
+      },
+    ),
     { seed: 3, numRuns: 150 },
   );
   jest.useRealTimers();
