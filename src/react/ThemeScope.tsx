@@ -3,7 +3,6 @@ import type { Contrast, Scheme } from '../core/themes/look';
 import { scopeFor, type Scope, type ScopeProps } from '../core/store/scope';
 import type { ThemePatch } from '../core/themes/themeTypes';
 import type { ScopeContexts } from './scopeContexts';
-import { useSource } from './subscription';
 import { useDeferredScope } from './useDeferredScope';
 
 export interface ThemeScopeProps<Theme = object, Name extends string = string> {
@@ -20,12 +19,8 @@ export interface ThemeScopeProps<Theme = object, Name extends string = string> {
   defer?: boolean;
 }
 
-const NOTHING = { get() {} };
-
 export function useChildScope(parent: Scope, props: ScopeProps): Scope {
   const scope = useRef<Scope>(undefined);
-  // It needs no value, only to render again if a frozen screen has kept a new parent from it.
-  useSource(parent, () => NOTHING);
   return (scope.current = scopeFor(parent, props, scope.current));
 }
 

@@ -13,7 +13,7 @@ import {
 import { serve } from '../support/server';
 import { openUnhydrated } from '../support/staticSite';
 import { STYLE_GROUPS } from '../support/styleArbitraries';
-import { ocean, paper } from '../support/themes';
+import { midnight, ocean } from '../support/themes';
 import type { Request } from './fixtures/servers/page';
 import type * as Server from './fixtures/servers/server';
 
@@ -56,6 +56,7 @@ const problemsOf = (page: Tab) => page.problems.filter((text) => !/deprecated/.t
 test('on the first request, what comes at once and what streams late are styled, and dark', async () => {
   const { page, body, hydrate } = await visit({ photo: '/a.png' });
   expect(body.indexOf('id="late"')).toBeGreaterThan(body.indexOf('data-lv-rules='));
+  expect(/<[^<]*id="late"[^>]*/.exec(body)![0]).not.toContain('font-feature-settings');
   const read = async () => [
     await shown(page, 'card', 'height', 'background-color', 'padding-top', 'visibility'),
     await shown(page, 'inverse', 'height', 'background-color'),
@@ -88,8 +89,17 @@ test('an element does not show before the browser has read its rules', async () 
   expect(await computed(page, '#card', 'visibility')).toBe('hidden');
 });
 
+test('insets are 0 on the server, and arrive at hydration', async () => {
+  const { page, hydrate } = await visit({});
+  expect(await computed(page, '#inset', 'height')).toBe('0px');
+  await hydrate();
+  await eventually(async () => expect(await computed(page, '#inset', 'height')).toBe('20px'));
+});
+
 test('with no provider, the page has the look of the server', async () => {
-  const { page, hydrate } = await visit({ hasNoProvider: true });
+  const server = startServer();
+  await (await server).render({});
+  const { page, hydrate } = await visit({ hasNoProvider: true }, { server });
   expect(await shown(page, 'card', 'height', 'background-color')).toEqual(['44px', WHITE]);
   await hydrate();
   await eventually(async () => expect(await computed(page, '#card')).toBe(NAVY));
@@ -98,8 +108,9 @@ test('with no provider, the page has the look of the server', async () => {
 
 test('after hydration, a part that still waits keeps its rules, and later ones keep their order', async () => {
   const firstScript = 'window.until = new Promise(() => {})';
-  const { page, hydrate } = await visit({}, { firstScript });
+  const { page, hydrate } = await visit({ isAllAtOnce: true }, { firstScript });
   await hydrate();
+  expect(await shown(page, 'late', 'margin-left', 'height')).toEqual(['7px', '45px']);
   await page.evaluate(() => {
     document.getElementById('lateCard')!.className += ` ${classesFor({ paddingTop: 1 })}`;
   });
@@ -142,13 +153,43 @@ test('before the bundle and after, styles in any order compute as those of Style
   expect((await differences()).slice(0, 3)).toEqual([]);
 });
 
+test("the printed rules leave a keyword its meaning, and the app's own CSS its rank", async () => {
+  const samples = [[{ isLivery: true, style: { textDecorationLine: 'inherit' } }]];
+  const { page } = await visit({ samples });
+  await page.addStyleTag({
+    content: 'main div:has(> #livery0) { text-decoration-line: underline } .mine { z-index: 5 }',
+  });
+  await page.evaluate(`card.classList.add('mine')`);
+  expect([
+    await computed(page, '#livery0', 'text-decoration-line'),
+    await computed(page, '#card', 'z-index'),
+  ]).toEqual(['underline', '5']);
+});
+
+test("a style's text stays text in the printed rules", async () => {
+  const closing = '</style><p id="hacked">';
+  const style = { fontFamily: closing, '--a}*{--hacked': '1' };
+  const { body } = await (
+    await startServer()
+  ).render({
+    samples: [
+      [
+        { isLivery: true, style },
+        { isLivery: false, style: { content: `'${closing}'` } },
+      ],
+    ],
+  });
+  expect([body.includes(closing), body.includes('--lv---a}')]).toEqual([false, false]);
+});
+
 describe.each([
   ['react-native-web', false],
   ['/dom', true],
 ])('on %s', (_, isDom) => {
   const withPalettes = async (...names: string[]) => {
     const server = await startServer(isDom);
-    for (const name of names) server.theming.registerPalette(name, name === 'two' ? ocean : paper);
+    for (const name of names)
+      server.theming.registerPalette(name, name === 'two' ? ocean : midnight);
     return server;
   };
 
@@ -162,7 +203,7 @@ describe.each([
     [['one'], ['two']],
   ])('a palette shows where the server has %j and the browser %j', async (onServer, inBrowser) => {
     const palettes = JSON.stringify(
-      inBrowser.map((name) => [name, name === 'two' ? ocean : paper]),
+      inBrowser.map((name) => [name, name === 'two' ? ocean : midnight]),
     );
     const { page, hydrate } = await visit(
       {},

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { servePage, withBrowser } from '../support/browser';
+import { servePage, twoFrames, withBrowser } from '../support/browser';
 import type { kit as Kit } from './fixtures/web/playground';
 
 declare const kit: typeof Kit;
@@ -186,6 +186,39 @@ test('a later palette, a patch and a factory that throws for one look all work',
   });
 });
 
+test('a factory that throws for the look shown is heard, and a new breakpoint runs none', async () => {
+  const page = await open({ viewport: { width: 400, height: 400 } });
+  await page.goto(address());
+  const message = await page.evaluate(() => {
+    const { makeStyles } = kit.Livery.createTheming(kit.definition);
+    const useBroken = makeStyles(() => {
+      throw new Error('its own message');
+    });
+    const useWide = makeStyles((_, __, { select }) => {
+      document.title += '.';
+      return { a: { width: select({ compact: 1, medium: 2 }) } };
+    });
+    let heard;
+    addEventListener('error', (event) => (heard = event.message));
+    kit.render(
+      kit.h(function Broken() {
+        return void useBroken();
+      }),
+    );
+    kit.render(
+      kit.h(function Wide() {
+        return kit.h(kit.Native.View, { id: 'wide', style: useWide().a });
+      }),
+    );
+    document.title = '';
+    return heard;
+  });
+  await page.setViewportSize({ width: 700, height: 400 });
+  await twoFrames(page);
+  const after = await page.evaluate(() => [kit.css('wide').width, document.title]);
+  expect([message, after]).toEqual([expect.stringContaining('its own message'), ['2px', '']]);
+});
+
 test('two instances with the same definition keep their own looks', async () => {
   const colors = await inPage(async () => {
     const instances = [0, 1].map(() => kit.Dom.createTheming({ ...kit.definition, storage: null }));
@@ -276,7 +309,8 @@ test('a token or a setting builds only the sheets that read it, and a slider onl
       ...kit.definition,
       settings: { gap: { default: 12, apply: (_, md) => ({ spacing: { md } }) } },
     });
-    const counts = { reader: 0, other: 0 };
+    const counts = { themes: 0, reader: 0, other: 0 };
+    updateTheme(() => (counts.themes++, {}));
     const useReader = makeStyles(
       ({ colors, spacing }) => (counts.reader++, { a: { color: colors.text, margin: spacing.md } }),
     );
@@ -284,9 +318,9 @@ test('a token or a setting builds only the sheets that read it, and a slider onl
     const Row = () => kit.h(kit.Native.Text, { id: 'row', style: [useReader().a, useOther().a] });
     kit.render(kit.h(Row));
     const after = async (change: () => unknown) => {
-      Object.assign(counts, { reader: 0, other: 0 });
+      Object.assign(counts, { themes: 0, reader: 0, other: 0 });
       await change();
-      return [counts.reader, counts.other, kit.css('row').marginTop];
+      return [counts.themes, counts.reader, counts.other, kit.css('row').marginTop];
     };
     return [
       await after(() => setTheme({ settings: { gap: 1 } })),
@@ -296,10 +330,10 @@ test('a token or a setting builds only the sheets that read it, and a slider onl
     ];
   });
   expect(runs).toEqual([
-    [7, 0, '1px'],
-    [1, 0, '2px'],
-    [7, 0, '2px'],
-    [7, 0, '3px'],
+    [7, 7, 0, '1px'],
+    [1, 1, 0, '2px'],
+    [6, 7, 0, '2px'],
+    [0, 7, 0, '3px'],
   ]);
 });
 

@@ -63,7 +63,7 @@ export function createSheetCache<One extends Item>(mostUnused: number): SheetCac
       if (unused.add(item).size <= mostUnused) return;
       const [oldest] = unused;
       unused.delete(oldest!);
-      edit(root, oldest!.reads, (end) => end.item === oldest && delete end.item);
+      edit(root, oldest!.reads, (end) => delete end.item);
     },
   };
 }

@@ -58,6 +58,7 @@ export function watchFactory(factory: Factory, own: OwnInputs, store: Store): Wa
     paths.add(path);
     if (Object.is(seenOf(value), value)) return hand(value);
     const group = value as Tokens;
+    // Reading a member twice gives the same view, as it gave the same object.
     const members: Tokens = Object.create(null);
     // That a key is missing follows from the group's keys, which have just been noted.
     return viewOf(thawed(group), (key) =>

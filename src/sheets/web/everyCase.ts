@@ -1,7 +1,7 @@
 import type { LookGrid } from '../../css/lookGrid';
 import type { Sheet } from '../cache/sheet';
 import type { Run } from '../cache/watchedFactory';
-import { BREAKPOINT, seenOf, type Moment, type Path, type World } from '../cache/world';
+import { BREAKPOINT, seenOf, THEME, type Moment, type Path, type World } from '../cache/world';
 import { cellOf, columnAt, tableAt, type Column } from './columns';
 
 /** A factory's results for each look at each breakpoint. It is data, and so keeps no props or themes alive. */
@@ -38,28 +38,28 @@ export function everyCase(moment: Moment, run: Run): Cases {
   const allPaths = new Set<Path>();
 
   function positionsAt(window: Moment['window']) {
-    const positions = Array<number>(entries.length).fill(-1);
+    const positions = Array<number>(entries.length);
     // The shown look goes first: its error is the component's, and its style functions are called.
-    for (let row = grid.rowOf(look); row >= 0; row = positions.indexOf(-1)) {
+    let waiting = [grid.rowOf(look), ...entries.keys()];
+    while (waiting.length) {
+      const row = waiting[0]!;
       const paths = new Set<Path>();
       let sheet;
       try {
-        sheet = entries[row] && run({ ...entries[row]!, window }, paths);
+        sheet = entries[row] && run({ ...entries[row], window }, paths);
       } catch (error) {
         if (!sheets.length) throw error;
       }
-      positions[row] = sheets.push(sheet) - 1;
-      const varying = [];
+      // A row with no theme has no run, and stands for the others that have none.
+      paths.add(THEME).forEach((path) => allPaths.add(path));
+      let alike = waiting;
       for (const path of paths) {
-        allPaths.add(path);
         const column = columnAt(path, moment);
-        if (column.length > 1) varying.push(column);
+        if (column.length > 1) alike = alike.filter((other) => column[other] === column[row]);
       }
-      for (let other = 0; paths.size && other < entries.length; other++) {
-        if (positions[other]! < 0 && varying.every((one) => Object.is(one[other], one[row]))) {
-          positions[other] = positions[row]!;
-        }
-      }
+      for (const one of [row, ...alike]) positions[one] = sheets.length;
+      sheets.push(sheet);
+      waiting = waiting.filter((one) => positions[one] === undefined);
     }
     return positions;
   }

@@ -44,7 +44,9 @@ function start() {
         </Profiler>
       </NativeView>,
     );
-  return { ...theming, readers, change, commits, show };
+  // Not all of it: taking `ThemeContext` makes each switch change a context, which could hide a fault.
+  const { ThemeScope, useTheme, toggleTheme, updateTheme } = theming;
+  return { ThemeScope, useTheme, toggleTheme, updateTheme, readers, change, commits, show };
 }
 
 describe.each(SCREENS.filter((kind) => kind !== 'plain'))('a %s screen', (kind) => {
@@ -136,9 +138,45 @@ test('a component hears of a switch after two that undid each other', async () =
 test('a change during a render reaches it even if nothing that is mounted has changed', async () => {
   const quiet = jest.spyOn(console, 'error').mockImplementation(() => {});
   const app = start();
-  const Impure = () => void useState(app.change);
-  app.show(null);
-  await act(async () => app.show([<app.readers.makeStyles key="new" />, <Impure key="c" />]));
+  const Impure = () => void useState(() => app.updateTheme({ colors: { background: DARK } }));
+  let open = () => {};
+  function Page() {
+    const [isOpen, setOpen] = useState(false);
+    open = () => setOpen(true);
+    return isOpen && [<app.readers.makeStyles key="new" />, <Impure key="c" />];
+  }
+  app.show(<Page />);
+  await act(async () => open());
   expect(app.commits.at(-1)).toBe(DARK);
   quiet.mockRestore();
+});
+
+test.each([
+  ['a reader', false],
+  ['a scope', true],
+])('%s in a frozen screen follows a scope above it that changes', async (_, isInScope) => {
+  const app = start();
+  const reader = <app.readers.makeStyles />;
+  const Row = memo(() =>
+    isInScope ? <app.ThemeScope palette="default">{reader}</app.ThemeScope> : reader,
+  );
+  const Navigator = memo(({ isHidden }: { isHidden: boolean }) => (
+    <Screen kind="frozen" isHidden={isHidden} Scope={app.ThemeScope}>
+      <Row />
+    </Screen>
+  ));
+  const show = (isHidden: boolean, scheme: 'light' | 'dark') =>
+    act(async () =>
+      app.show(
+        <app.ThemeScope scheme={scheme}>
+          <Navigator isHidden={isHidden} />
+        </app.ThemeScope>,
+      ),
+    );
+  await show(false, 'light');
+  await show(true, 'light');
+  await show(true, 'dark');
+  app.commits.length = 0;
+  await show(false, 'dark');
+  expect(new Set(app.commits)).toEqual(new Set([DARK]));
 });

@@ -1,7 +1,7 @@
 import { act, render, renderHook } from '@testing-library/react-native';
 import v8 from 'node:v8';
 import vm from 'node:vm';
-import { Component, memo, type ReactNode } from 'react';
+import { Component, createContext, memo, type ReactNode } from 'react';
 import { Animated, View } from 'react-native';
 import { createTheming } from 'react-native-livery';
 import { dark, definition, light, withSettings } from '../../support/themes';
@@ -81,22 +81,39 @@ test('a factory keeps a limited number of builds', () => {
   expect(factory).toHaveBeenCalledTimes(1 + 40 + 1);
 });
 
-test('a prop that was never read is freed when its component unmounts', async () => {
+/** Whether an object can be freed once `use` has returned. */
+async function isFreedAfter(use: (held: { object?: object }) => void) {
   v8.setFlagsFromString('--expose-gc');
-  const useStyles = create().makeStyles((_, props: { size: number; data: object }) => ({
-    a: { width: props.size },
-  }));
-  const data = (() => {
-    const large = { rows: Array(1000).fill(0) };
-    const held: { large?: object } = { large };
-    renderHook(() => useStyles({ size: 1, data: held.large! })).unmount();
-    delete held.large;
-    return new WeakRef(large);
-  })();
+  const held: { object?: object } = { object: { rows: [] } };
+  const weak = new WeakRef(held.object!);
+  use(held);
+  delete held.object;
   await new Promise((resolve) => setTimeout(resolve));
   vm.runInNewContext('gc')();
-  expect(data.deref()).toBeUndefined();
-  expect(renderHook(() => useStyles({ size: 1, data: {} })).result.current.a.width).toBe(1);
+  return weak.deref() === undefined;
+}
+
+test('a prop is freed at unmount if it was never read, and otherwise once its sheet is dropped', async () => {
+  const useStyles = create().makeStyles((_, props: { shown: unknown; data?: object }) => ({
+    a: { flex: props.shown ? 1 : 0 },
+  }));
+  const mountWith = (props: () => Parameters<typeof useStyles>[0]) =>
+    renderHook(() => useStyles(props())).unmount();
+  expect(await isFreedAfter((held) => mountWith(() => ({ shown: 1, data: held.object })))).toBe(
+    true,
+  );
+  const isFreed = await isFreedAfter((held) => {
+    mountWith(() => ({ shown: held.object }));
+    const Row = ({ shown }: { shown: number }) => void useStyles({ shown });
+    render(
+      <View>
+        {Array.from({ length: 500 }, (_, key) => (
+          <Row key={key} shown={key + 2} />
+        ))}
+      </View>,
+    );
+  });
+  expect(isFreed).toBe(true);
 });
 
 test.each<[string, (props: object) => boolean]>([
@@ -197,3 +214,28 @@ test.each(['factory', 'selector'])(
     quiet.mockRestore();
   },
 );
+
+test('which props there are is remembered for the next theme, given or not', () => {
+  const { makeStyles, toggleTheme } = create();
+  const useStyles = makeStyles(({ colors }, props: { size?: number; other?: number }) => ({
+    a: { color: colors.text, width: props.size, flex: Object.keys(props).length },
+  }));
+  const all = [{ other: 1 }, {}, { other: 1, size: undefined }];
+  const { result } = renderHook(() => all.map(useStyles).map(({ a }) => a.flex));
+  expect(result.current).toEqual([1, 0, 2]);
+  act(() => void toggleTheme());
+  expect(result.current).toEqual([1, 0, 2]);
+});
+
+test('a group is the same object each time that a factory reads it', () => {
+  const useStyles = create().makeStyles((theme) => ({ a: [theme.colors === theme.colors] }));
+  expect(renderHook(useStyles).result.current.a).toEqual([true]);
+});
+
+test('a style function can read the insets outside a render', () => {
+  const insets = createContext({ top: 5, right: 0, bottom: 0, left: 0 });
+  const useStyles = createTheming({ light, insets }).makeStyles((_, __, look) => ({
+    a: () => ({ top: look.insets.top }),
+  }));
+  expect(renderHook(useStyles).result.current.a()).toEqual({ top: 5 });
+});
