@@ -47,7 +47,10 @@ test('follows the OS, then the person’s choice, through a reload', async () =>
   expect(await page.evaluate('localStorage.livery')).toBe(
     '{"v":1,"mode":"light","palette":"canyon","contrast":"high"}',
   );
-  expect(page.problems).toEqual([]);
+  await screenHydrated(page);
+  await page.getByRole('button', { name: 'Reset appearance' }).click();
+  await expectLook(page, moss.dark);
+  expect([await page.evaluate('localStorage.livery'), page.problems]).toEqual(['{"v":1}', []]);
 });
 
 test.each([
