@@ -11,7 +11,7 @@ function workletsIn(platform: string) {
   const bundle = fs.readdirSync(scripts).find((name) => name.endsWith('.hbc'))!;
   const text = fs.readFileSync(path.join(scripts, bundle), 'latin1');
   const worklets = text.matchAll(
-    /function (\w+?)_\w*?transitionsJs\d+\([^)]*\)\{(?:const\{([^}]*)\}=this\.__closure)?/gi,
+    /function (\w+?)_\w*?transitionsJs\d+\([^)]*\)\{(?:let\[([^\]]*)\]=this\.__closure)?/gi,
   );
   return Object.fromEntries([...worklets].map(([, name, names]) => [name, names ?? '']));
 }
