@@ -120,11 +120,9 @@ export function useSource<Value>(scope: Scope, find: (isInitial: boolean) => Sou
   if (!audience.members.size) hubOf(scope.store).isAnyOnItsWay = true;
   const region = useContext(regionContext());
   const [told, render] = useReducer(next, 0);
-  useInsertionEffect(
-    () => join(scope.store, audience, region, render),
-
-    [audience, region, told],
-  );
+  const { store } = scope;
+  // It joins again each time that it has been told, even if it finds the value that it had.
+  useInsertionEffect(() => join(store, audience, region, render), [store, audience, region, told]);
   return value;
 }
 
