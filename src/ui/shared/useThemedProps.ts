@@ -29,8 +29,9 @@ export function defaultsSheet(theme: StandardTheme, { name }: Named): DefaultsSh
 const defaultsHookFor = /* @__PURE__ */ makeKeyedSheet(defaultsSheet);
 
 /** `props` laid over the theme's defaults, or `props` themselves if it has none. */
-export function overDefaults<Props>({ others, ...styles }: DefaultsSheet, props: Props): Props {
-  if (!others) return props;
+export function overDefaults<Props>(sheet: DefaultsSheet, props: Props): Props {
+  if (!sheet.others) return props;
+  const { others, ...styles } = sheet;
   return mergeProps({ ...others[0], ...styles }, props as Tokens, listStyles) as Props;
 }
 
