@@ -26,5 +26,6 @@ export function valueClass(property: string, value: string): ValueClass {
   return { name, rule: `.${name}{${declaration}}` };
 }
 
-/** A server prints the rules after the elements, which must not show before the browser has read that far. */
-export const AWAIT_PAGE_RULES = ':root:not(:has([data-lv-rules])) [class*=lv--]{visibility:hidden}';
+/** A server prints the rules after the elements, which stay hidden until the browser meets `selector`. */
+export const hideUntil = (selector: string): string =>
+  `:root:not(:has(${selector})) [class*=lv--]{visibility:hidden}`;

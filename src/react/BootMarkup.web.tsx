@@ -4,7 +4,6 @@ import type { Store } from '../core/store/store';
 import { isStored, storageKeyOf } from '../core/store/options';
 import { bootScript } from '../css/bootScript';
 import { pageRules, scriptlessRules } from '../css/pageRules';
-import { AWAIT_PAGE_RULES } from '../css/valueClasses';
 import { rawText } from './rawText';
 import { useIsServerPass } from './useIsServerPass';
 
@@ -25,10 +24,7 @@ export function BootMarkup(props: { store: Store; provider: Provider; nonce?: st
   const key = isStored(options) ? storageKeyOf(options) : null;
   const isNight = options.sun?.bootExpression(key);
   const storageKey = provider.preference ? null : key;
-  const css =
-    pageRules(id, themes, options) +
-    scriptlessRules(id, registry, preference, syncsPage) +
-    AWAIT_PAGE_RULES;
+  const css = pageRules(id, themes, options) + scriptlessRules(id, registry, preference, syncsPage);
   const revision = store.server.revision();
   const script = bootScript({ id, registry, revision, preference, storageKey, syncsPage, isNight });
   return (

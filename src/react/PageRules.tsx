@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ServerPage } from '../core/store/serverPage';
+import type { Scope } from '../core/store/scope';
 
 export interface PageRulesProps {
-  page?: ServerPage;
+  scope: Scope;
   nonce?: string;
   children?: ReactNode;
 }

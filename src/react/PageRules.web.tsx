@@ -1,15 +1,23 @@
 import { useState, type ReactNode } from 'react';
-import type { ServerPage } from '../core/store/serverPage';
+import type { Scope } from '../core/store/scope';
+import { hideUntil } from '../css/valueClasses';
 import { rawText } from './rawText';
 import { useIsServerPass } from './useIsServerPass';
 
 interface Props {
-  page?: ServerPage;
+  scope: Scope;
   nonce?: string;
   children?: ReactNode;
 }
 
-function Printed({ page, nonce }: Props) {
+// A component of its own, since React skips it when it resumes a page whose rules it has printed.
+function Open({ scope: { page, store }, nonce }: Props) {
+  page?.open?.();
+  if (!useIsServerPass() || !page?.print) return null;
+  return <style {...rawText(hideUntil(`[data-lv-end=${store.device.id}]`), nonce)} />;
+}
+
+function Printed({ scope: { page, store }, nonce }: Props) {
   const isServerPass = useIsServerPass();
   // Made once, since React would write the text again for a new element.
   const [[framework, values]] = useState(() => {
@@ -25,12 +33,10 @@ function Printed({ page, nonce }: Props) {
     <>
       {isServerPass && framework}
       {values}
+      {isServerPass && values && <template data-lv-end={store.device.id} />}
     </>
   );
 }
-
-// A component of its own, since React skips it when it resumes a page whose rules it has printed.
-const Open = ({ page }: Props) => page?.open?.() ?? null;
 
 /** Follows its children with the rules of the sheets that they used on the server. */
 export const PageRules = ({ children, ...props }: Props): ReactNode => (

@@ -77,7 +77,7 @@ export function createThemeProvider(
         <BootMarkup store={store} provider={props} nonce={props.nonce} />
         <Attach root={root} props={props} />
         {scope.isPaced && <Pacer store={store} />}
-        <PageRules page={scope.page} nonce={props.nonce}>
+        <PageRules scope={scope} nonce={props.nonce}>
           {isReady ? props.children : props.fallback}
         </PageRules>
       </Provide>

@@ -80,9 +80,9 @@ test('on the first request, what comes at once and what streams late are styled,
   expect([await page.evaluate(() => counts.renders), problemsOf(page)]).toEqual([3, []]);
 });
 
-test('an element does not show before the browser has read its rules', async () => {
+test('an element does not show before the browser has read all of its rules', async () => {
   const { body, head } = await (await startServer()).render({});
-  const host = await serve(() => html(body.slice(0, body.lastIndexOf('<style')), head));
+  const host = await serve(() => html(body.slice(0, body.indexOf('{--lv-height')), head));
   hosts.push(host);
   const page = await open();
   await page.goto(host.url);
