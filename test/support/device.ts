@@ -12,7 +12,7 @@ type Scheme = 'light' | 'dark';
 type Listener = (value: unknown) => void;
 
 /** What the installed React Native takes for no override, and does not deprecate. */
-export const FOLLOW_OS = ReactNativeVersion.minor >= 87 ? 'auto' : 'unspecified';
+export const FOLLOW_OS = ReactNativeVersion?.minor >= 87 ? 'auto' : 'unspecified';
 
 const listeners = new Map<string, Set<Listener>>();
 function listen(event: string, listener: Listener) {

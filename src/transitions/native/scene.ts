@@ -40,13 +40,22 @@ half4 main(float2 point) {
 
 let cells: SkRuntimeEffect | undefined;
 
+interface Builder {
+  addPoly(points: Polygons[number], isClosed: boolean): unknown;
+  setFillType(type: FillType): unknown;
+}
+
 function toPath(polygons: Polygons) {
-  // Older versions of Skia have no builder. There a path has the builder's methods itself.
-  const hasBuilder = !!Skia.PathBuilder;
-  const builder = hasBuilder ? Skia.PathBuilder.Make() : (Skia.Path.Make() as never);
-  for (const polygon of polygons) builder.addPoly(polygon, true);
-  builder.setFillType(FillType.EvenOdd);
-  return hasBuilder ? builder.detach() : (builder as never);
+  // Older versions of Skia have no builder, nor its type. There a path has the builder's methods itself.
+  const { PathBuilder } = Skia as { PathBuilder?: { Make(): Builder & { detach(): SkPath } } };
+  function fill<One extends Builder>(builder: One) {
+    for (const polygon of polygons) builder.addPoly(polygon, true);
+    builder.setFillType(FillType.EvenOdd);
+    return builder;
+  }
+  return PathBuilder
+    ? fill(PathBuilder.Make()).detach()
+    : fill(Skia.Path.Make() as SkPath & Builder);
 }
 
 export function createScene(effect: Effect, image: SkImage, size: Size): Scene {

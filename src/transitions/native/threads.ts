@@ -1,11 +1,12 @@
 // Reanimated 4 moved these two to react-native-worklets, under new names, and deprecates its own.
-import { reanimatedVersion, runOnJS, runOnUI } from 'react-native-reanimated';
+import * as Reanimated from 'react-native-reanimated';
+import { runOnJS, runOnUI } from 'react-native-reanimated';
 
 type Schedule = <Args extends unknown[]>(job: (...args: Args) => void, ...args: Args) => void;
 
 function loadWorklets(): { scheduleOnRN?: Schedule; scheduleOnUI?: Schedule } | undefined {
   // Reanimated 3 runs worklets itself, even where that package is installed beside it.
-  if (!(parseInt(reanimatedVersion) >= 4)) return undefined;
+  if (!(parseInt(Reflect.get(Reanimated, 'reanimatedVersion')) >= 4)) return undefined;
   try {
     // Metro lets a module be missing only if its require() stands directly in a try block.
     return require('react-native-worklets');
