@@ -22,9 +22,7 @@ const rooms = {
   'sheets/native': [...core, 'sheets/cache'],
   'sheets/web': [...core, 'sheets/cache', 'css'],
   platform: [...core, 'css', ...sheets],
-  // Only types, which the option `standard` needs.
-  'standard/standardTheme': [],
-  react: [...engine, 'standard/standardTheme'],
+  react: engine,
   publicTypes: engine,
   dom: [...engine, 'publicTypes'],
   testing: core,

@@ -1,7 +1,7 @@
 import { tryRead, write } from '../color/rgba';
 import { assertOneOf, fail, quote } from '../core/base/errors';
 import { SCHEMES, type Scheme } from '../core/themes/look';
-import type { ColorRole, StandardColors, StandardTheme } from '../standard/standardTheme';
+import type { ColorRole, StandardColors, StandardTheme } from '../core/themes/standardTheme';
 import { standardColors } from '../standard/standardColors';
 
 /** The forms that both libraries' colour parsers are sure to read. */

@@ -1,4 +1,4 @@
-import type { FontWeight, StandardTheme } from '../standard/standardTheme';
+import type { FontWeight, StandardTheme } from '../core/themes/standardTheme';
 import { fontFile } from '../standard/fontFile';
 import { systemFace } from '../standard/systemFace';
 

@@ -1,5 +1,5 @@
 import type { Scheme } from '../core/themes/look';
-import type { FontWeight, StandardTheme } from '../standard/standardTheme';
+import type { FontWeight, StandardTheme } from '../core/themes/standardTheme';
 import { familyOfFace } from '../standard/systemFace';
 import { bridge } from './bridge';
 import { fontOf, type Font } from './font';

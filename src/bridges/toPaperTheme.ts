@@ -1,7 +1,7 @@
 import { alpha, over } from '../color/blend';
 import { read, write } from '../color/rgba';
 import type { Scheme } from '../core/themes/look';
-import type { StandardColors, StandardTheme } from '../standard/standardTheme';
+import type { StandardColors, StandardTheme } from '../core/themes/standardTheme';
 import { bridge } from './bridge';
 import { fontOf, type Font } from './font';
 

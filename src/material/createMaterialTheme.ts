@@ -1,4 +1,4 @@
-import type { AccentRoles, StandardPalette, StandardTheme } from '../standard/standardTheme';
+import type { AccentRoles, StandardPalette, StandardTheme } from '../core/themes/standardTheme';
 import { withOutline } from '../core/themes/outline';
 import { baseTokens } from '../standard/baseTokens';
 import { toRecipe, type MaterialOptions, type Recipe } from './options';

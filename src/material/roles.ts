@@ -1,6 +1,6 @@
 import { MaterialDynamicColors, type DynamicColor } from '@material/material-color-utilities';
 import { fail, quote } from '../core/base/errors';
-import type { AccentRoles, ColorRole } from '../standard/standardTheme';
+import type { AccentRoles, ColorRole } from '../core/themes/standardTheme';
 import { accentRoles, onRole } from '../standard/roleNames';
 import type { Recipe } from './options';
 

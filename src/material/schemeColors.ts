@@ -7,7 +7,7 @@ import {
   TonalPalette,
   Variant,
 } from '@material/material-color-utilities';
-import type { StandardColors } from '../standard/standardTheme';
+import type { StandardColors } from '../core/themes/standardTheme';
 import { accentRoles } from '../standard/roleNames';
 import type { MaterialVariant, Recipe } from './options';
 import { materialRoles, type MaterialRole } from './roles';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StandardPatch } from '../standard/standardTheme';
+import type { StandardPatch } from '../core/themes/standardTheme';
 import type { StoreOptions } from '../core/store/options';
 import type { SettingsOption, SettingsOf } from '../core/themes/settingTypes';
 import type {

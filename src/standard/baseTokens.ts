@@ -1,4 +1,4 @@
-import type { FontWeight, StandardTheme, TypeStyle } from './standardTheme';
+import type { FontWeight, StandardTheme, TypeStyle } from '../core/themes/standardTheme';
 import { drawsBoxShadow } from './drawsBoxShadow';
 import { systemFace } from './systemFace';
 import { systemFonts } from './systemFonts';

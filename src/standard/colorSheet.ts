@@ -2,7 +2,7 @@ import { over } from '../color/blend';
 import { isDark, OUTLINE_RATIO, TEXT_RATIO } from '../color/contrast';
 import { BLACK, read, tryRead, WHITE, write, type Rgba } from '../color/rgba';
 import type { Look } from '../core/themes/look';
-import type { ColorRole, StandardColors } from './standardTheme';
+import type { ColorRole, StandardColors } from '../core/themes/standardTheme';
 import type { GivenColors } from './givenColors';
 import { standardColors } from './standardColors';
 

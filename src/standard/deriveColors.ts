@@ -5,7 +5,7 @@ import { deriveAccents } from './deriveAccents';
 import { deriveSurfaces } from './deriveSurfaces';
 import { givenColors, type GivenColors } from './givenColors';
 import { inferColors } from './inferColors';
-import type { ColorRole, StandardColors } from './standardTheme';
+import type { ColorRole, StandardColors } from '../core/themes/standardTheme';
 import { colorsOf, keyOfColors } from './themeColors';
 
 export interface DerivedColors {

@@ -1,7 +1,7 @@
 import { assertOneOf, fail, quote, warn } from '../core/base/errors';
 import type { Look } from '../core/themes/look';
 import { memoByObject } from '../core/base/memo';
-import type { ColorRole, StandardTheme } from './standardTheme';
+import type { ColorRole, StandardTheme } from '../core/themes/standardTheme';
 import { isPlain, type Tokens } from '../core/base/values';
 import { deriveColors } from './deriveColors';
 import { paintable, type GivenColors } from './givenColors';

@@ -2,7 +2,7 @@ import { blend } from '../color/blend';
 import { blackOrWhiteOn, ratioOf } from '../color/contrast';
 import { BLACK, WHITE, type Rgba } from '../color/rgba';
 import { bisect, makeReadable, shade, toLch } from '../color/shades';
-import type { ColorRole } from './standardTheme';
+import type { ColorRole } from '../core/themes/standardTheme';
 import type { ColorSheet } from './colorSheet';
 
 /** How far each surface lies from the page towards the text, in the light and the dark scheme. */

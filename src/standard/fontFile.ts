@@ -1,4 +1,4 @@
-import type { FontFiles } from './standardTheme';
+import type { FontFiles } from '../core/themes/standardTheme';
 import { hasOwn } from '../core/base/values';
 
 /** The name of the file that is nearest in weight, of the wanted slant where the family has it. */

@@ -3,7 +3,7 @@ import { isFaint } from '../color/contrast';
 import { byName, nameOf, tokensOf } from '../color/names/tokens';
 import { forReactNative, tryRead, WHITE } from '../color/rgba';
 import { quote, warn } from '../core/base/errors';
-import type { ColorRole } from './standardTheme';
+import type { ColorRole } from '../core/themes/standardTheme';
 import { isNativeColor, type Tokens } from '../core/base/values';
 import { isCssColor } from './isCssColor';
 import { standardColors } from './standardColors';

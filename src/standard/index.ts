@@ -4,6 +4,6 @@ export type {
   StandardPalette,
   StandardTheme,
   TypeVariant,
-} from './standardTheme';
+} from '../core/themes/standardTheme';
 export { standardPalette } from './standardPalette';
 export { useStandardTheme } from './useStandardTheme';

@@ -10,7 +10,7 @@ import { opposite, type Scheme } from '../core/themes/look';
 import { paintable, type GivenColors } from './givenColors';
 import { onRole } from './roleNames';
 import { standardColors } from './standardColors';
-import type { ColorRole } from './standardTheme';
+import type { ColorRole } from '../core/themes/standardTheme';
 
 const ACCENTS = ['primary', 'secondary', 'tertiary', 'error', 'success', 'warning'] as const;
 

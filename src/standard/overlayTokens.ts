@@ -1,5 +1,5 @@
 import { merge } from '../core/themes/merge';
-import type { StandardTheme, TypeStyle } from './standardTheme';
+import type { StandardTheme, TypeStyle } from '../core/themes/standardTheme';
 import { systemFace } from './systemFace';
 import { isGroup, type Tokens } from '../core/base/values';
 

@@ -1,4 +1,4 @@
-import type { AccentRoles } from './standardTheme';
+import type { AccentRoles } from '../core/themes/standardTheme';
 
 export const onRole = <Name extends string>(name: Name): `on${Capitalize<Name>}` =>
   `on${name.charAt(0).toUpperCase()}${name.slice(1)}` as `on${Capitalize<Name>}`;

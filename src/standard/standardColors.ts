@@ -1,5 +1,5 @@
 // Generated from the seed #6750A4 by scripts/generate-standard-palette.mjs. Do not edit.
-import type { StandardColors, StandardPalette } from './standardTheme';
+import type { StandardColors, StandardPalette } from '../core/themes/standardTheme';
 
 export const standardColors: StandardPalette<StandardColors> = {
   light: {

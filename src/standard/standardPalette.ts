@@ -1,4 +1,4 @@
-import type { StandardPalette } from './standardTheme';
+import type { StandardPalette } from '../core/themes/standardTheme';
 import { baseTokens } from './baseTokens';
 import { standardColors } from './standardColors';
 

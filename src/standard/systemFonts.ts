@@ -1,5 +1,5 @@
 import { Platform } from 'react-native';
-import type { StandardFonts } from './standardTheme';
+import type { StandardFonts } from '../core/themes/standardTheme';
 
 export const systemFonts = (): StandardFonts =>
   Platform.OS === 'ios'

@@ -1,4 +1,4 @@
-import type { StandardFonts } from './standardTheme';
+import type { StandardFonts } from '../core/themes/standardTheme';
 
 export const systemFonts = (): StandardFonts => ({
   sans: 'system-ui, -apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif',

@@ -1,6 +1,6 @@
 import type { Look, Scheme } from '../core/themes/look';
 import type { Scope } from '../core/store/scope';
-import type { StandardTheme } from './standardTheme';
+import type { StandardTheme } from '../core/themes/standardTheme';
 import { optionsOf } from '../react/engine';
 import { useSelection, wholeState } from '../react/useSelection';
 import { deriveStandardTheme } from './deriveStandardTheme';

@@ -6,7 +6,7 @@ import {
   type PressableStateCallbackType,
 } from 'react-native';
 import { mergeStyle } from '../../core/themes/mergeProps';
-import type { StandardTheme } from '../../standard/standardTheme';
+import type { StandardTheme } from '../../core/themes/standardTheme';
 import { listStyles } from '../../react/useDefaultProps';
 import { component, type Component } from './component';
 import { focusRing, useFocusRing } from './focus';

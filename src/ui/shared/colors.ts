@@ -4,7 +4,7 @@ import { blackOrWhiteOn, isDark, ratioOf, TEXT_RATIO } from '../../color/contras
 import { forReactNative, tryRead, WHITE, write } from '../../color/rgba';
 import { assertOneOf } from '../../core/base/errors';
 import type { Look, Scheme } from '../../core/themes/look';
-import type { ColorRole, StandardColors } from '../../standard/standardTheme';
+import type { ColorRole, StandardColors } from '../../core/themes/standardTheme';
 import { hasOwn, isNativeColor } from '../../core/base/values';
 import { isCssColor } from '../../standard/isCssColor';
 import { onRole } from '../../standard/roleNames';

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../core/store/snapshot';
 import type { Look, ThemeEntry } from '../../core/themes/look';
 import { memoByObject } from '../../core/base/memo';
 import type { Scope } from '../../core/store/scope';
-import type { StandardTheme } from '../../standard/standardTheme';
+import type { StandardTheme } from '../../core/themes/standardTheme';
 import { sheets } from '../../platform/sheets';
 import { useSheet } from '../../react/useSheet';
 import { standardThemeIn } from '../../standard/useStandardTheme';

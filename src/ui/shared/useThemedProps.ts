@@ -2,7 +2,7 @@ import { flattenStyles, isStyleProp, mergeProps } from '../../core/themes/mergeP
 import type { Scope } from '../../core/store/scope';
 import { isPlain, type Tokens } from '../../core/base/values';
 import { listStyles } from '../../react/useDefaultProps';
-import type { StandardTheme } from '../../standard/standardTheme';
+import type { StandardTheme } from '../../core/themes/standardTheme';
 import { useStandardScope } from '../../standard/useStandardScope';
 import { makeKeyedSheet } from './makeKeyedSheet';
 import type { Data } from './makeSheet';

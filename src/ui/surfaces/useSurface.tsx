@@ -1,7 +1,7 @@
 import { useContext, type ReactNode } from 'react';
 import type { Scope } from '../../core/store/scope';
 import type { Look } from '../../core/themes/look';
-import type { StandardTheme } from '../../standard/standardTheme';
+import type { StandardTheme } from '../../core/themes/standardTheme';
 import { colorForScheme, resolveColor, type SchemeColors, type ThemeColor } from '../shared/colors';
 import { makeKeyedSheet } from '../shared/makeKeyedSheet';
 import type { Style } from '../shared/makeSheet';

@@ -1,5 +1,5 @@
 import { Platform, type TextStyle } from 'react-native';
-import type { FontFiles } from '../../standard/standardTheme';
+import type { FontFiles } from '../../core/themes/standardTheme';
 import type { Tokens } from '../../core/base/values';
 import { unreadStyle } from '../../sheets/web/unreadStyle';
 import { fontFile } from '../../standard/fontFile';

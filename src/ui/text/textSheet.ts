@@ -1,6 +1,6 @@
 import { flattenStyles } from '../../core/themes/mergeProps';
 import type { Scope } from '../../core/store/scope';
-import type { StandardTheme } from '../../standard/standardTheme';
+import type { StandardTheme } from '../../core/themes/standardTheme';
 import type { Tokens } from '../../core/base/values';
 import { bareHosts } from '../../hosts/bareHosts';
 import { bareTextStyle } from '../../hosts/bareTextStyle';

@@ -1,5 +1,5 @@
 import { assertOneOf } from '../../core/base/errors';
-import type { StandardTheme, TypeStyle, TypeVariant } from '../../standard/standardTheme';
+import type { StandardTheme, TypeStyle, TypeVariant } from '../../core/themes/standardTheme';
 import { familyOfFace } from '../../standard/systemFace';
 
 /** Material's 15 type styles, and the five that Expo's template has. */

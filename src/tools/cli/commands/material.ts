@@ -1,6 +1,6 @@
 import { fail } from '../../../core/base/errors';
 import { entriesOf } from '../../../core/themes/look';
-import type { StandardTheme } from '../../../standard/standardTheme';
+import type { StandardTheme } from '../../../core/themes/standardTheme';
 import { createMaterialTheme } from '../../../material/createMaterialTheme';
 import { toRecipe, VARIANTS, type MaterialOptions } from '../../../material/options';
 import { mapMembers } from '../../tokens/collections';
