@@ -1,6 +1,7 @@
 import type Axe from 'axe-core';
 import { eventually, withBrowser } from '../support/browser';
 import { serveExample } from '../support/example';
+import { focusChange, hasEdge } from '../support/forcedColors';
 import { dragFinger, dragMouse, pointOn } from '../support/sliding';
 
 declare const axe: typeof Axe;
@@ -46,3 +47,21 @@ test("the gallery's slider takes a mouse, a finger and keys", async () => {
   await handle.press('ArrowRight');
   await shows('0.3');
 });
+
+test.each(['light', 'dark'] as const)(
+  "under %s forced colours, the gallery's controls show their shape and their focus",
+  async (colorScheme) => {
+    const page = await gallery({ forcedColors: 'active', colorScheme });
+    const main = page.getByRole('main');
+    for (const role of ['button', 'switch', 'textbox', 'radio', 'slider'] as const) {
+      const controls = await main.getByRole(role, { disabled: false }).all();
+      expect([role, controls.length > 0]).toEqual([role, true]);
+      for (const one of controls) {
+        const name = await one.evaluate((element) => element.ariaLabel ?? element.textContent);
+        if (role !== 'slider') expect([name, await hasEdge(one)]).toEqual([name, true]);
+        expect([name, (await focusChange(one)) > 100]).toEqual([name, true]);
+      }
+    }
+  },
+  180_000,
+);
