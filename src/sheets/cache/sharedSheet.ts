@@ -1,5 +1,5 @@
 // A factory's cache has an entry for each set of props that it read. An entry holds builds, one for
-// each set of tokens that it read, and a shared sheet for each scope, which picks the build that holds.
+// each set of tokens that it read. Each scope has a shared sheet for it, which picks the build that holds.
 import { memoByObject } from '../../core/base/memo';
 import type { Scope } from '../../core/store/scope';
 import type { Source } from '../../core/store/source';
@@ -27,12 +27,16 @@ interface Entry extends Item {
   readonly inputs: OwnInputs;
   /** The newest first. */
   builds: Build[];
-  readonly sheets: WeakMap<Scope, SharedSheet>;
   users: number;
 }
 
 /** Finds the shared sheet for a component's inputs, and runs the factory if there is none. */
 export type SheetFinder = (scope: Scope, inputs: OwnInputs, isInitial: boolean) => SharedSheet;
+
+// By scope first: a server has a new one for each request, and all that it made goes with it at once.
+const sheetsIn = /* @__PURE__ */ memoByObject<Scope, WeakMap<Entry, SharedSheet>>(
+  () => new WeakMap(),
+);
 
 /** For a sheet that holds code, whose reads come too late to be noted. */
 function pinned(build: Build, { snapshot: { entry }, window }: Moment): Build {
@@ -100,8 +104,9 @@ function createFinder(store: Store, compiler: SheetCompiler, factory: Factory): 
   }
 
   function sheetOf(entry: Entry, scope: Scope) {
-    let shared = entry.sheets.get(scope);
-    if (!shared) entry.sheets.set(scope, (shared = createSharedSheet(entry, scope)));
+    const sheets = sheetsIn(scope);
+    let shared = sheets.get(entry);
+    if (!shared) sheets.set(entry, (shared = createSharedSheet(entry, scope)));
     return shared;
   }
 
@@ -109,7 +114,7 @@ function createFinder(store: Store, compiler: SheetCompiler, factory: Factory): 
     const [build, keys] = run(moment, given, []);
     const inputs = onlyRead(given, keys);
     const reads = [...keys].map((key) => [key, ownValue(key, inputs)] as const);
-    const entry: Entry = { reads, inputs, builds: [build], sheets: new WeakMap(), users: 0 };
+    const entry: Entry = { reads, inputs, builds: [build], users: 0 };
     cache.addUnused(entry);
     return entry;
   }

@@ -1,11 +1,11 @@
 import { memoByObject } from '../../core/base/memo';
 import { mapValues, type Tokens } from '../../core/base/values';
 import { nameFor, readValue, valueClass } from '../../css/valueClasses';
-import type { Factory } from '../cache/sheet';
+import type { Factory, Sheet } from '../cache/sheet';
 import { hasRelative, type CombinedSheet } from './combineLooks';
 import type { NativeWebStyles } from './nativeWebStyles';
 import { cssOfStyle } from './unreadStyle';
-import type { WebRenderer } from './webSheets';
+import type { PresentContext, WebRenderer } from './webSheets';
 
 /** Where react-native-web's `View` differs from CSS. */
 const VIEW_DEFAULTS: Tokens = {
@@ -20,6 +20,12 @@ const VIEW_DEFAULTS: Tokens = {
 /** How often one style may give react-native-web new values to keep, and how many all may together. */
 const COMPILES_PER_STYLE = 24;
 const MAX_DECLARATIONS = 20_000;
+
+interface Classes {
+  /** By the style's name. Without them, a sheet is drawn inline. */
+  drawn?: Record<string, Tokens | undefined>;
+}
+const INLINE: Classes = {};
 
 /** `countRules` keeps a rule in the page for as long as a mounted component needs it. */
 export function createNativeWebRenderer(
@@ -83,6 +89,30 @@ export function createNativeWebRenderer(
     return inline;
   }
 
+  /** An element gets the classes, or else inline CSS. Every read comes from JavaScript, and gets the real value. */
+  const sheetOf = (
+    { styles }: CombinedSheet,
+    classes: Classes | undefined,
+    read: PresentContext['read'],
+  ) =>
+    mapValues(styles, ({ css, themed }, name) => {
+      if (!themed) return css;
+      const style = { ...css };
+      for (const key of themed) Object.defineProperty(style, key, { get: () => read(name, key) });
+      drawAs(style, classes?.drawn?.[name] ?? asInline(css));
+      cssOfStyle.set(style, css);
+      return style;
+    });
+
+  /** A server's styles never change, and new ones for each request would swell react-native-web's tables. */
+  const sharedByRequests = memoByObject((combined: CombinedSheet) =>
+    memoByObject((real: Sheet) =>
+      memoByObject((classes: Classes) =>
+        sheetOf(combined, classes, (name, key) => real[name]?.[key]),
+      ),
+    ),
+  );
+
   return {
     toCss,
     absent: (property, style) =>
@@ -90,21 +120,17 @@ export function createNativeWebRenderer(
         ? undefined
         : ((VIEW_DEFAULTS[property] as string) ?? 'unset'),
 
-    present(combined, { factory, isInitial, scope: { page, store }, read }) {
+    present(combined, { factory, isInitial, scope: { page, store }, real, read }) {
+      const keysOf = (css: Tokens, name: string) =>
+        store.device.lacksCssVariables ? [] : keysOverBudget(css, name, factory);
       const classes = !isInitial
-        ? asClasses(combined, (css, name) =>
-            store.device.lacksCssVariables ? [] : keysOverBudget(css, name, factory),
-          )
-        : page?.carries?.(forServer(combined)) && forServer(combined);
-      const sheet = mapValues(combined.styles, ({ css, themed }, name) => {
-        if (!themed) return css;
-        // An element gets the CSS. Every read comes from JavaScript, and gets the real value.
-        const style = { ...css };
-        for (const key of themed) Object.defineProperty(style, key, { get: () => read(name, key) });
-        drawAs(style, classes ? classes.drawn[name]! : asInline(css));
-        cssOfStyle.set(style, css);
-        return style;
-      });
+        ? asClasses(combined, keysOf)
+        : page?.carries?.(forServer(combined))
+          ? forServer(combined)
+          : undefined;
+      const sheet = store.device.isServer
+        ? sharedByRequests(combined)(real)(classes ?? INLINE)
+        : sheetOf(combined, classes, read);
       if (!classes) return { sheet, isOnlyForHydration: true };
       return { sheet, count: (change) => countRules(classes.rules, change) };
     },

@@ -11,6 +11,8 @@ export interface PresentContext {
   factory: Factory;
   isInitial: boolean;
   scope: Scope;
+  /** What the factory returns for the look that is shown. */
+  real: Sheet;
   /** The real, current value of a style's property. */
   read(name: string, property: string): unknown;
 }
@@ -39,7 +41,6 @@ interface Version extends Presented {
 
 /** Sheets that hold every look and breakpoint at once, so that the browser switches them with no render. */
 export function webSheets(renderer: WebRenderer): SheetCompiler<WebBuild> {
-  const versions = new WeakMap<Sheet, Version>();
   /** For each build, what it gave with each of its sheets as the one shown. A complete result serves all. */
   const combinedOf = memoByObject(() => new Map<Sheet | undefined, CombinedSheet>());
 
@@ -57,6 +58,7 @@ export function webSheets(renderer: WebRenderer): SheetCompiler<WebBuild> {
 
   function present(find: Find<WebBuild>, scope: Scope, factory: Factory): Presenter {
     const hydration = createHydrationReads();
+    const versions = new WeakMap<Sheet, Version>();
     let initial: Version | undefined;
     let live: Version | undefined;
 
@@ -72,7 +74,7 @@ export function webSheets(renderer: WebRenderer): SheetCompiler<WebBuild> {
         return real[name]?.[property];
       }
       const combined = combine(found);
-      const context = { factory, isInitial: found.moment.isInitial, scope, read };
+      const context = { factory, isInitial: found.moment.isInitial, scope, real: found.real, read };
       const version: Version = {
         ...renderer.present(combined, context),
         combined,
