@@ -77,6 +77,9 @@ const useTabStyles = makeStyles(({ colors }, { isActive }: { isActive: boolean }
     alignItems: 'center',
     justifyContent: 'center',
     backgroundColor: isActive ? colors.secondaryContainer : 'transparent',
+    // Forced colours drop the background, and paint this border.
+    borderWidth: isActive ? 2 : 0,
+    borderColor: 'transparent',
   },
   icon: { color: isActive ? colors.onSecondaryContainer : colors.onSurfaceVariant },
 }));
