@@ -18,7 +18,10 @@ const IN_EVERY_ENGINE = [
 
 /** `only` defaults to every file of the folder. A file that is not in `more` runs in `npm test`. */
 const PROJECTS = {
-  ios: { folder: 'native', more: ['integrations/expoRouter', 'released', 'transitions/drawing'] },
+  ios: {
+    folder: 'native',
+    more: ['integrations/(expoRouter|materialYou)', 'released', 'transitions/drawing'],
+  },
   android: { folder: 'native', more: EVERY_FILE },
   node: { folder: 'node', more: [] },
   hermes: { folder: 'hermes', more: [] },

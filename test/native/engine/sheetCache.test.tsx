@@ -81,12 +81,12 @@ test('a factory keeps a limited number of builds', () => {
   expect(factory).toHaveBeenCalledTimes(1 + 40 + 1);
 });
 
-/** Whether an object can be freed once `use` has returned. */
-async function isFreedAfter(use: (held: { object?: object }) => void) {
+/** Whether an object can be freed once `handOver` has returned. */
+async function isFreedAfter(handOver: (held: { object?: object }) => void) {
   v8.setFlagsFromString('--expose-gc');
   const held: { object?: object } = { object: { rows: [] } };
   const weak = new WeakRef(held.object!);
-  use(held);
+  handOver(held);
   delete held.object;
   await new Promise((resolve) => setTimeout(resolve));
   vm.runInNewContext('gc')();
