@@ -37,6 +37,7 @@ const rooms = {
   bridges: [...engine, 'color', 'standard'],
   hosts: ['core/base'],
   ui: [...engine, 'hosts', 'color', 'standard'],
+  styled: [...engine, 'hosts'],
   'tools/tokens': [...core, 'color', 'transitions/curves'],
   'tools/cli': [...core, 'color', 'standard', 'material', 'tools/tokens'],
 };

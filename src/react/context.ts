@@ -1,3 +1,4 @@
+import * as React from 'react';
 import { createContext, type Context } from 'react';
 import type { Scope } from '../core/store/scope';
 
@@ -17,6 +18,13 @@ export function sharedContext<Value>(name: string, initial: Value): () => Contex
     return shared as Context<Value>;
   };
 }
+
+/**
+ * Reads a context in a branch of a render, so that only a component that needs it follows it. React
+ * 18 has no `use`, which a bundler would refuse to import. Its `useContext` works in a branch too.
+ */
+export const readContext: typeof React.useContext =
+  /* @__PURE__ */ Reflect.get(React, 'use') ?? React.useContext;
 
 /** Holds the nearest scope of any instance. */
 export const nearestScopeContext: () => Context<Scope | undefined> = /* @__PURE__ */ sharedContext<

@@ -1,11 +1,19 @@
 // The checks on a sheet. An app has hundreds, so one that is right passes two cheap tests, and only
 // any other is gone through property by property. bench/suites/types.mjs measures the cost.
+import type { Surroundings } from '../sheets/cache/sheet';
 
-type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+/** The name of the breakpoint at 0. Where the widths are typed `number`, it can be any. */
+type Narrowest<Breakpoints> = {
+  [Name in keyof Breakpoints]: 0 extends Breakpoints[Name] ? Name : never;
+}[keyof Breakpoints];
+
+export type SurroundingsFor<Name extends string, Breakpoints> = Surroundings<Name, keyof Breakpoints & string, Narrowest<Breakpoints>>;
+
+export type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 type ValueAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
 
 /** One object type for a union of kinds of style, which the compiler handles much faster. */
-type Merged<Style> = { [Key in KeysOf<Style>]?: ValueAt<Style, Key> };
+export type Merged<Style> = { [Key in KeysOf<Style>]?: ValueAt<Style, Key> };
 
 /**
  * Any sheet at all: a constraint that could fail would leave the compiler with no type for the sheet.
@@ -57,7 +65,7 @@ type Unfit<Value, Allowed> = Value extends unknown
   : never;
 
 /** An unknown property passes if it is optional, as one from `Platform.select` is. */
-type CheckedStyle<Entry, Style> = {
+export type CheckedStyle<Entry, Style> = {
   [Key in keyof Entry & PropertyKey]?: Key extends keyof Style
     ? [Unfit<Entry[Key], Style[Key]>] extends [never]
       ? unknown

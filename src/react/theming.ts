@@ -1,17 +1,8 @@
-import type {
-  ComponentProps,
-  ComponentRef,
-  Context,
-  ElementType,
-  ForwardRefExoticComponent,
-  JSX,
-  ReactElement,
-  RefAttributes,
-} from 'react';
+import type { Context, ElementType, ReactElement } from 'react';
 import type { ThemeState } from '../core/store/snapshot';
 import type { RegisterPaletteOptions } from '../core/store/palettes';
-import type { Surroundings } from '../sheets/cache/sheet';
-import type { AnySheet, CheckedSheet, StylesOf } from './styleTypes';
+import type { OwnProps, Without, Wrapped } from './componentTypes';
+import type { AnySheet, CheckedSheet, StylesOf, SurroundingsFor } from './styleTypes';
 import type { Look, Palette } from '../core/themes/look';
 import type { PreferenceChange } from '../core/preference/preference';
 import type { GivenPatch, Inferring, ThemePatch, ThemeShape } from '../core/themes/themeTypes';
@@ -44,13 +35,8 @@ export type ThemeScriptProps<Name extends string = string> = Pick<
 type StyleFactory<Theme, Name extends string, Style, Breakpoints, Styles, Props> = (
   theme: Theme,
   props: Props,
-  surroundings: Surroundings<Name, keyof Breakpoints & string, Narrowest<Breakpoints>>,
+  surroundings: SurroundingsFor<Name, Breakpoints>,
 ) => CheckedSheet<Styles, Style>;
-
-/** The name of the breakpoint at 0. Where the widths are typed `number`, it can be any. */
-type Narrowest<Breakpoints> = {
-  [Name in keyof Breakpoints]: 0 extends Breakpoints[Name] ? Name : never;
-}[keyof Breakpoints];
 
 export interface DefaultBreakpoints {
   compact: 0;
@@ -60,20 +46,6 @@ export interface DefaultBreakpoints {
 }
 
 type PropsArgument<Props> = object extends Props ? [props?: Props] : [props: Props];
-
-type Without<Props, Keys extends PropertyKey> = Props extends unknown ? Omit<Props, Keys> : never;
-
-type OwnProps<Component extends ElementType> = JSX.LibraryManagedAttributes<
-  Component,
-  ComponentProps<Component>
->;
-
-type Wrapped<Component extends ElementType, Props> = ForwardRefExoticComponent<
-  Without<Props, 'ref'> & RefAttributes<ComponentRef<Component>>
-> &
-  (Component extends string
-    ? unknown
-    : Omit<Component, keyof ForwardRefExoticComponent<object> | 'prototype' | 'defaultProps'>);
 
 /** An instance, from `createTheming`. Its functions are stable, and work outside React. */
 export interface Theming<

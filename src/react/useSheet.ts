@@ -1,4 +1,4 @@
-import * as React from 'react';
+import type { Context } from 'react';
 import { memoByObject } from '../core/base/memo';
 import type { Tokens } from '../core/base/values';
 import type { Scope } from '../core/store/scope';
@@ -6,16 +6,14 @@ import type { Store } from '../core/store/store';
 import { NO_INSETS, type OwnInputs } from '../sheets/cache/ownInputs';
 import type { SharedSheet, SheetFinder } from '../sheets/cache/sharedSheet';
 import type { Insets, Sheet } from '../sheets/cache/sheet';
+import { readContext } from './context';
 import { useSource } from './subscription';
 
 const NO_PROPS = {};
 
 /** Called in a render, and only if the sheet reads insets, so that no other pays for their context. */
-const insetsReaderOf = /* @__PURE__ */ memoByObject((store: Store): OwnInputs['insets'] => () => {
-  // React 18 has no `use`, which a bundler would refuse to import. Its `useContext` works in a branch too.
-  const read: typeof React.useContext = Reflect.get(React, 'use') ?? React.useContext;
-  return read(store.options.insets as React.Context<Insets | null>) ?? NO_INSETS;
-});
+const insetsReaderOf = /* @__PURE__ */ memoByObject((store: Store): OwnInputs['insets'] => () =>
+ readContext(store.options.insets as Context<Insets | null>) ?? NO_INSETS);
 
 /** Insets are 0 on a server, so a sheet that read them is looked up again once it has been hydrated. */
 function findInitial(scope: Scope, find: SheetFinder, props: Tokens): SharedSheet {

@@ -17,8 +17,8 @@ const VIEW_DEFAULTS: Tokens = {
   minHeight: '0',
 };
 
-/** How often one style may give react-native-web new values to keep, and how many all may together. */
-const COMPILES_PER_STYLE = 24;
+/** How many values one property of a style may give react-native-web to keep, and all together. */
+const VALUES_PER_PROPERTY = 24;
 const MAX_DECLARATIONS = 20_000;
 
 interface Classes {
@@ -35,17 +35,21 @@ export function createNativeWebRenderer(
   const kept = new Set<string>();
   const compiles = new Map<string, number>();
 
-  /** The keys of a style whose values are new, if it has had too many, as a progress bar's soon has. */
+  /** The keys of a style that have a new value and have had too many, as a progress bar's soon has. */
   function keysOverBudget(css: Tokens, name: string, factory: Factory) {
-    const declaration = (key: string) => JSON.stringify([key, css[key]]);
-    const added = Object.keys(css).filter((key) => !kept.has(declaration(key)));
-    if (!added.length) return added;
-    // A factory written inline is a new function on each render, but always the same text.
-    const count = compiles.get(name + factory) ?? 0;
-    if (count >= COMPILES_PER_STYLE || kept.size > MAX_DECLARATIONS) return added;
-    compiles.set(name + factory, count + 1);
-    for (const key of added) kept.add(declaration(key));
-    return [];
+    const over: string[] = [];
+    for (const key of Object.keys(css)) {
+      const declaration = JSON.stringify([key, css[key]]);
+      if (kept.has(declaration)) continue;
+      // A factory written inline is a new function on each render, but always the same text.
+      const place = `${name}.${key} ${factory}`;
+      const count = compiles.get(place) ?? 0;
+      if (count < VALUES_PER_PROPERTY && kept.size <= MAX_DECLARATIONS) {
+        compiles.set(place, count + 1);
+        kept.add(declaration);
+      } else over.push(key);
+    }
+    return over;
   }
 
   /** A sheet as classes. The values of `keysOf` each style go into value classes. */

@@ -1,5 +1,5 @@
 import { forwardRef, type ForwardRefExoticComponent, type ForwardRefRenderFunction } from 'react';
-import type { InstanceOf, RefProps } from './refTypes';
+import type { InstanceOf, RefProps } from '../../react/refTypes';
 
 /** `Native` is the component of React Native's whose instance the ref gets, such as `View`. */
 export type Component<Props, Native> = ForwardRefExoticComponent<Props & RefProps<Native>>;

@@ -4,7 +4,7 @@ import { assertOneOf, quote, warn } from '../../core/base/errors';
 import { component } from '../shared/component';
 import { Icon, type IconSource } from '../shared/Icon';
 import { isWeb } from '../shared/isWeb';
-import type { RefProps } from '../shared/refTypes';
+import type { RefProps } from '../../react/refTypes';
 import { useThemedProps } from '../shared/useThemedProps';
 import { ticksOf, travelOf, USUAL_WIDTH } from './geometry';
 import { Handle, type HandleControl } from './Handle';

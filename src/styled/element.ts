@@ -1,0 +1,87 @@
+// Renders one styled element: reads its sheet, lays its styles in order and hands them on.
+import type { ReactElement } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import { Text, View } from 'react-native';
+import type { Tokens } from '../core/base/values';
+import type { Internals } from '../core/store/internals';
+import { mergeStyle } from '../core/themes/mergeProps';
+import type { BareHost } from '../hosts/bareHost';
+import { bareHosts } from '../hosts/bareHosts';
+import { mayHoldText } from '../hosts/mayHoldText';
+import { flatten } from '../hosts/probe';
+import { sheets } from '../platform/sheets';
+import { listStyles } from '../react/useDefaultProps';
+import { useSheet } from '../react/useSheet';
+import { finderFor } from '../sheets/cache/sharedSheet';
+import { elementFactory, STYLE_PROPS, type ElementSheet } from './elementSheet';
+import type { Recipe } from './recipe';
+import { readStateStyles } from './states';
+import { inlineStyleOf, sheetPropsOf } from './styleProps';
+import { textNesting } from './textNesting';
+
+export type UseElement = (props: Tokens) => ReactElement;
+
+const takesAsItIs = (host: BareHost, style: unknown) =>
+  !style || host.ignoresStyle || host.leavesStyle(flatten(style));
+
+export function createUseElement({ store, useScope }: Internals, recipe: Recipe): UseElement {
+  const { Component, styleProps } = recipe;
+  const isText = Component === Text;
+  const isView = Component === View;
+  const host = isText ? bareHosts()?.text : isView ? bareHosts()?.view : undefined;
+  const nesting = isText || isView ? textNesting() : undefined;
+  const mayHaveVariants = recipe.definitions.length > 0;
+
+  /** The props that are not passed on. */
+  const own: Record<string, true> = Object.create(null);
+  for (const name in styleProps) own[name] = true;
+  const variantNames = new Set<string>();
+  const factory = elementFactory(recipe, host, (name) => {
+    own[name] = true;
+    variantNames.add(name);
+  });
+  const find = finderFor(store, sheets, factory);
+
+  function inputsOf(props: Tokens) {
+    if (!styleProps) return props;
+    const text = sheetPropsOf(props, styleProps);
+    return mayHaveVariants ? { ...props, [STYLE_PROPS]: text } : { [STYLE_PROPS]: text };
+  }
+
+  /** From the weakest to the strongest. One style alone stays itself, which `memo` can compare. */
+  function styleOf(sheet: ElementSheet, inline: Tokens | undefined, given: unknown) {
+    const list: unknown[] = [sheet.base];
+    if (sheet.colors) list.push(sheet.colors);
+    if (sheet.textColor && !(isText && nesting!.readIsInText())) list.push(sheet.textColor);
+    if (inline) list.push(inline);
+    if (sheet.hasStates) list.push(...readStateStyles(sheet));
+    if (typeof given === 'function') return mergeStyle(list, given, listStyles);
+    if (given) list.push(given);
+    return list.length > 1 ? list : sheet.base;
+  }
+
+  function passedOn(props: Tokens, style: unknown) {
+    const passed: Tokens = {};
+    for (const name in props) if (!own[name]) passed[name] = props[name];
+    passed.style = style;
+    return passed;
+  }
+
+  return function useElement(props) {
+    const sheet = useSheet(useScope(), find, inputsOf(props)) as object as ElementSheet;
+    const inline = styleProps && inlineStyleOf(props, styleProps, variantNames);
+    const { style: given, children } = props;
+    const style = styleOf(sheet, inline, given);
+    if (!host) {
+      const element = jsx(Component, passedOn(props, style));
+      return nesting ? nesting.mark(element, isText) : element;
+    }
+    const canBeBare =
+      sheet.suitsHost &&
+      takesAsItIs(host, inline) &&
+      takesAsItIs(host, given) &&
+      !(isText && mayHoldText(children));
+    const bare = canBeBare && host.render(props, own, style, children, props.ref);
+    return bare || host.wrap(passedOn(props, style));
+  };
+}

@@ -1,0 +1,80 @@
+// The types of the props in styleProps.ts.
+import type { ColorValue, DimensionValue, TextStyle, ViewStyle } from 'react-native';
+
+type Responsive<Value, Breakpoints> =
+  | Value
+  | { readonly [Name in keyof Breakpoints]?: Value | undefined }
+  | undefined;
+
+/** The keys of a group whose values a style can take, or any such value if the theme lacks the group. */
+type Token<Theme, Group extends string, Value> = Group extends keyof Theme
+  ? {
+      [Key in keyof Theme[Group]]-?: NonNullable<Theme[Group][Key]> extends Value | string
+        ? Key
+        : never;
+    }[keyof Theme[Group]]
+  : Value;
+
+type Each<Names extends string, Value, Breakpoints> = {
+  [Name in Names]?: Responsive<Value, Breakpoints>;
+};
+
+type AsInStyle<Style, Names, Breakpoints> = {
+  [Name in Names & keyof Style]?: Responsive<Style[Name], Breakpoints>;
+};
+
+type Side = '' | 'Top' | 'Right' | 'Bottom' | 'Left' | 'Start' | 'End';
+type Corner = '' | `${'Top' | 'Bottom'}${'Left' | 'Right' | 'Start' | 'End'}`;
+
+type Spacing =
+  | `${'margin' | 'padding'}${Side | 'Horizontal' | 'Vertical'}`
+  | `${'m' | 'p'}${'' | 't' | 'r' | 'b' | 'l' | 's' | 'e' | 'x' | 'y'}`
+  | ('gap' | 'rowGap' | 'columnGap' | 'g' | 'rg' | 'cg');
+
+type Layout =
+  | ('opacity' | 'width' | 'height' | 'aspectRatio' | 'overflow' | 'justifyContent')
+  | `${'min' | 'max'}${'Width' | 'Height'}`
+  | `align${'Content' | 'Items' | 'Self'}`
+  | `flex${'' | 'Basis' | 'Direction' | 'Grow' | 'Shrink' | 'Wrap'}`;
+
+type Frame =
+  | ('position' | 'top' | 'right' | 'bottom' | 'left' | 'start' | 'end' | 'elevation')
+  | ('borderStyle' | `border${Side}Width`)
+  | `shadow${'Opacity' | 'Offset' | 'Radius'}`;
+
+type Typography =
+  | ('includeFontPadding' | 'letterSpacing' | 'lineHeight' | 'verticalAlign' | 'writingDirection')
+  | `font${'Family' | 'Size' | 'Style' | 'Weight' | 'Variant'}`
+  | `text${'Align' | 'AlignVertical' | 'Transform'}`
+  | `textDecoration${'Line' | 'Style'}`
+  | `textShadow${'Offset' | 'Radius'}`;
+
+type Common<Theme, Breakpoints> = Each<
+  Spacing,
+  Token<Theme, 'spacing', DimensionValue>,
+  Breakpoints
+> &
+  Each<'visible', boolean, Breakpoints>;
+
+export type BoxStyleProps<Theme, Breakpoints> = Common<Theme, Breakpoints> &
+  AsInStyle<ViewStyle, Layout | Frame, Breakpoints> &
+  Each<
+    'backgroundColor' | 'bg' | 'shadowColor' | `border${Side}Color`,
+    Token<Theme, 'colors', ColorValue>,
+    Breakpoints
+  > &
+  Each<`border${Corner}Radius`, Token<Theme, 'borderRadii', number | string>, Breakpoints> &
+  Each<'zIndex', Token<Theme, 'zIndices', number>, Breakpoints>;
+
+type TextVariant<Theme> = Theme extends { textVariants: infer Variants }
+  ? Exclude<keyof Variants, 'defaults'>
+  : never;
+
+export type TextStyleProps<Theme, Breakpoints> = Common<Theme, Breakpoints> &
+  AsInStyle<TextStyle, Layout | Typography, Breakpoints> &
+  Each<
+    'color' | 'textDecorationColor' | 'textShadowColor',
+    Token<Theme, 'colors', ColorValue>,
+    Breakpoints
+  > &
+  Each<'variant', TextVariant<Theme>, Breakpoints>;
