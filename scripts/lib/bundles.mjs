@@ -16,7 +16,16 @@ const targets = {
   web: { twins: ['.web'], format: 'es', extension: 'mjs' },
   node: { twins: ['.node', '.web'], format: 'cjs', extension: 'js' },
 };
-const clientOnly = ['index', 'dom', 'standard', 'ui', 'styled', 'bridges', 'transitions', 'reanimated'];
+const clientOnly = [
+  'index',
+  'dom',
+  'standard',
+  'ui',
+  'styled',
+  'bridges',
+  'transitions',
+  'reanimated',
+];
 const peers = Object.keys(manifest.peerDependencies);
 
 const isPeer = (id) => peers.some((peer) => id === peer || id.startsWith(`${peer}/`));

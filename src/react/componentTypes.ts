@@ -28,7 +28,10 @@ export type PropsWithRef<Component extends ElementType> = Component extends new 
 
 export type Statics<Component, Hidden extends PropertyKey = never> = Component extends string
   ? unknown
-  : Omit<Component, keyof ForwardRefExoticComponent<object> | 'prototype' | 'defaultProps' | Hidden>;
+  : Omit<
+      Component,
+      keyof ForwardRefExoticComponent<object> | 'prototype' | 'defaultProps' | Hidden
+    >;
 
 /** It takes `Props`, passes on its ref, and has the statics of `Component`. */
 export type Wrapped<Component extends ElementType, Props> = ForwardRefExoticComponent<

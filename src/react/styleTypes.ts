@@ -7,7 +7,11 @@ type Narrowest<Breakpoints> = {
   [Name in keyof Breakpoints]: 0 extends Breakpoints[Name] ? Name : never;
 }[keyof Breakpoints];
 
-export type SurroundingsFor<Name extends string, Breakpoints> = Surroundings<Name, keyof Breakpoints & string, Narrowest<Breakpoints>>;
+export type SurroundingsFor<Name extends string, Breakpoints> = Surroundings<
+  Name,
+  keyof Breakpoints & string,
+  Narrowest<Breakpoints>
+>;
 
 export type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 type ValueAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;

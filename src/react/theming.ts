@@ -1,4 +1,4 @@
-import type { Context, ElementType, ReactElement } from 'react';
+import type { ComponentProps, Context, ElementType, ReactElement } from 'react';
 import type { ThemeState } from '../core/store/snapshot';
 import type { RegisterPaletteOptions } from '../core/store/palettes';
 import type { OwnProps, Without, Wrapped } from './componentTypes';

@@ -12,8 +12,11 @@ import { useSource } from './subscription';
 const NO_PROPS = {};
 
 /** Called in a render, and only if the sheet reads insets, so that no other pays for their context. */
-const insetsReaderOf = /* @__PURE__ */ memoByObject((store: Store): OwnInputs['insets'] => () =>
- readContext(store.options.insets as Context<Insets | null>) ?? NO_INSETS);
+const insetsReaderOf = /* @__PURE__ */ memoByObject(
+  (store: Store): OwnInputs['insets'] =>
+    () =>
+      readContext(store.options.insets as Context<Insets | null>) ?? NO_INSETS,
+);
 
 /** Insets are 0 on a server, so a sheet that read them is looked up again once it has been hydrated. */
 function findInitial(scope: Scope, find: SheetFinder, props: Tokens): SharedSheet {

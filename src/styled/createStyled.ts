@@ -49,7 +49,9 @@ function checkArguments(Component: unknown, factory: unknown, props: unknown) {
     fail(`styled got ${quote(factory)} for a factory. Pass a function: (theme) => ({ flex: 1 }).`);
   }
   if (props !== undefined && typeof props !== 'function') {
-    fail(`styled got ${quote(props)} for options.props. Pass a function: (theme) => ({ size: 24 }).`);
+    fail(
+      `styled got ${quote(props)} for options.props. Pass a function: (theme) => ({ size: 24 }).`,
+    );
   }
 }
 

@@ -5,8 +5,7 @@ import { sheets } from '../platform/sheets';
 import { listStyles } from '../react/useDefaultProps';
 import { useSheet } from '../react/useSheet';
 import { finderFor } from '../sheets/cache/sharedSheet';
-import type { UseElement } from './element';
-import type { FromTheme } from './recipe';
+import type { FromTheme, UseElement } from './recipe';
 
 /** Lays an element's props over those that `options.props` takes from the theme. */
 export function withDefaultProps(

@@ -23,16 +23,13 @@ type CompoundsIn<Definition> = At<At<Definition, 'compoundVariants'>, number>;
 /** The props that a definition's variants make, pooled with those of the component that it styles. */
 export type VariantProps<Definition, Inner> = {
   [Name in KeysOf<At<Definition, 'variants'>> | keyof Inner]?:
-    | PropValue<KeysOf<At<At<Definition, 'variants'>, Name>>>
-    | At<Inner, Name>
-    | undefined;
+    PropValue<KeysOf<At<At<Definition, 'variants'>, Name>>> | At<Inner, Name> | undefined;
 };
 
 type Extras = 'variants' | 'compoundVariants' | 'defaultVariants';
 
 type PartsIn<Definition> =
-  | ValuesIn<ValuesIn<At<Definition, 'variants'>>>
-  | At<CompoundsIn<Definition>, 'style'>;
+  ValuesIn<ValuesIn<At<Definition, 'variants'>>> | At<CompoundsIn<Definition>, 'style'>;
 
 /** Assignability lets unknown keys pass, so they are looked for apart. */
 type StrayKeys<Definition, Parts, Style, Props> =
@@ -66,11 +63,16 @@ type CheckedChoices<Given, Props> = {
 };
 
 type CheckedVariants<Variants, Style> = {
-  [Name in keyof Variants]: { [Key in keyof Variants[Name]]: CheckedPart<Variants[Name][Key], Style> };
+  [Name in keyof Variants]: {
+    [Key in keyof Variants[Name]]: CheckedPart<Variants[Name][Key], Style>;
+  };
 };
 
 type CheckedCompound<Compound, Style, Props> = CheckedChoices<Compound, Props> & {
-  style: CheckedPart<{ [Key in KeysOf<At<Compound, 'style'>>]: At<At<Compound, 'style'>, Key> }, Style>;
+  style: CheckedPart<
+    { [Key in KeysOf<At<Compound, 'style'>>]: At<At<Compound, 'style'>, Key> },
+    Style
+  >;
 };
 
 /** What a factory's result must be assignable to. The compiler infers it from the branch that names it. */

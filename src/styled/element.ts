@@ -1,5 +1,4 @@
 // Renders one styled element: reads its sheet, lays its styles in order and hands them on.
-import type { ReactElement } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { Text, View } from 'react-native';
 import type { Tokens } from '../core/base/values';
@@ -14,12 +13,10 @@ import { listStyles } from '../react/useDefaultProps';
 import { useSheet } from '../react/useSheet';
 import { finderFor } from '../sheets/cache/sharedSheet';
 import { elementFactory, STYLE_PROPS, type ElementSheet } from './elementSheet';
-import type { Recipe } from './recipe';
+import type { Recipe, UseElement } from './recipe';
 import { readStateStyles } from './states';
 import { inlineStyleOf, sheetPropsOf } from './styleProps';
 import { textNesting } from './textNesting';
-
-export type UseElement = (props: Tokens) => ReactElement;
 
 const takesAsItIs = (host: BareHost, style: unknown) =>
   !style || host.ignoresStyle || host.leavesStyle(flatten(style));

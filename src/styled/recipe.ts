@@ -1,9 +1,12 @@
-import type { ElementType } from 'react';
+import type { ElementType, ReactElement } from 'react';
 import type { Tokens } from '../core/base/values';
 import type { Surroundings } from '../sheets/cache/sheet';
 import type { StylePropTable } from './styleProps';
 
 export type FromTheme = (theme: Tokens, surroundings: Surroundings) => Tokens;
+
+/** The body of a styled component. `props` includes `ref`. */
+export type UseElement = (props: Tokens) => ReactElement;
 
 /** All that makes a styled component. Styling one again extends its recipe, so both are one element. */
 export interface Recipe {

@@ -6,7 +6,7 @@ import type { Store } from '../core/store/store';
 import { readContext, sharedContext } from '../react/context';
 import { layoutEffectFor } from '../react/subscription';
 import { STATES, type State, type StylesByState } from './definition';
-import type { UseElement } from './element';
+import type { UseElement } from './recipe';
 
 const contexts = {
   hovered: /* @__PURE__ */ sharedContext('hovered.1', false),

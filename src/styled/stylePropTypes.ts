@@ -2,9 +2,7 @@
 import type { ColorValue, DimensionValue, TextStyle, ViewStyle } from 'react-native';
 
 type Responsive<Value, Breakpoints> =
-  | Value
-  | { readonly [Name in keyof Breakpoints]?: Value | undefined }
-  | undefined;
+  Value | { readonly [Name in keyof Breakpoints]?: Value | undefined } | undefined;
 
 /** The keys of a group whose values a style can take, or any such value if the theme lacks the group. */
 type Token<Theme, Group extends string, Value> = Group extends keyof Theme

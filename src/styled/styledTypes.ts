@@ -45,11 +45,7 @@ type CheckedDefaults<Defaults, Props> = {
 };
 
 export interface StyledFunction<Theme, Name extends string, Style, Breakpoints> {
-  <
-    Component extends ElementType,
-    Definition extends AnyDefinition<Style>,
-    Defaults = never,
-  >(
+  <Component extends ElementType, Definition extends AnyDefinition<Style>, Defaults = never>(
     Component: Component,
     factory: (
       theme: Theme,
