@@ -37,6 +37,7 @@ const isPassed = (name: string, own: OwnProps) =>
 function rendererFor(place: Probe): BareHost['render'] {
   const { type, defaults, InText, useContextCalls } = place;
   const { root, extend } = createShapes();
+  const hasDefaults = Object.keys(defaults).length > 0;
 
   function leavesAlone(props: Tokens, own: OwnProps, children: unknown, ref: unknown) {
     const passed = Object.entries(props).filter(([name]) => isPassed(name, own));
@@ -47,7 +48,8 @@ function rendererFor(place: Probe): BareHost['render'] {
   }
 
   return (props, own, style, children, ref) => {
-    const passed: Tokens = Object.assign({ style, children }, defaults);
+    const passed: Tokens = { style, children };
+    if (hasDefaults) Object.assign(passed, defaults);
     let shape = root;
     for (const name in props) {
       if (name === 'children' || name === 'style' || own[name] === true) continue;

@@ -19,7 +19,7 @@ import { inlineStyleOf, sheetPropsOf } from './styleProps';
 import { textNesting } from './textNesting';
 
 const takesAsItIs = (host: BareHost, style: unknown) =>
-  !style || host.ignoresStyle || host.leavesStyle(flatten(style));
+  host.ignoresStyle || host.leavesStyle(flatten(style));
 
 export function createUseElement({ store, useScope }: Internals, recipe: Recipe): UseElement {
   const { Component, styleProps } = recipe;
@@ -47,14 +47,13 @@ export function createUseElement({ store, useScope }: Internals, recipe: Recipe)
 
   /** From the weakest to the strongest. One style alone stays itself, which `memo` can compare. */
   function styleOf(sheet: ElementSheet, inline: Tokens | undefined, given: unknown) {
-    const list: unknown[] = [sheet.base];
-    if (sheet.colors) list.push(sheet.colors);
-    if (sheet.textColor && !(isText && nesting!.readIsInText())) list.push(sheet.textColor);
-    if (inline) list.push(inline);
-    if (sheet.hasStates) list.push(...readStateStyles(sheet));
-    if (typeof given === 'function') return mergeStyle(list, given, listStyles);
-    if (given) list.push(given);
-    return list.length > 1 ? list : sheet.base;
+    const { base, colorsOutsideText } = sheet;
+    const takesTextColor = colorsOutsideText && !(isText && nesting!.readIsInText());
+    const colors = takesTextColor ? colorsOutsideText : sheet.colors;
+    const atRest = colors ? [base, colors] : base;
+    const states = sheet.hasStates ? readStateStyles(sheet) : undefined;
+    const themed = inline || states?.length ? [atRest, inline, states] : atRest;
+    return given ? mergeStyle(themed, given, listStyles) : themed;
   }
 
   function passedOn(props: Tokens, style: unknown) {
@@ -75,9 +74,9 @@ export function createUseElement({ store, useScope }: Internals, recipe: Recipe)
     }
     const canBeBare =
       sheet.suitsHost &&
-      takesAsItIs(host, inline) &&
-      takesAsItIs(host, given) &&
-      !(isText && mayHoldText(children));
+      (!inline || takesAsItIs(host, inline)) &&
+      (!given || takesAsItIs(host, given)) &&
+      (!isText || typeof children === 'string' || !mayHoldText(children));
     const bare = canBeBare && host.render(props, own, style, children, props.ref);
     return bare || host.wrap(passedOn(props, style));
   };

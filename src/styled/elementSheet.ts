@@ -10,14 +10,14 @@ import { defaultTextColor, resolveStyleProps, resolveTextVariant } from './resol
 export const STYLE_PROPS = 'livery:styleProps';
 
 export interface ElementSheet extends StylesByState {
-  /** The default colour, where `base` has none. It stands apart since text inside text omits it. */
-  textColor?: Tokens;
-  /** Whether it is a style for any state. */
+  /** Whether it has a style for any state. */
   hasStates: boolean;
   /** Whether the bare host can take every style here as it is. */
   suitsHost?: boolean;
   /** For a bare host, the colours of `base`. Apart, they are all that a switch makes it compare. */
   colors?: Tokens;
+  /** `colors` and the default colour of text, if it needs that. Inside text it keeps its parent's. */
+  colorsOutsideText?: Tokens;
 }
 
 function forHost(host: BareHost, styles: StylesByState) {
@@ -54,10 +54,11 @@ export function elementFactory(
       ...resolveStyleProps(others, theme, surroundings),
     };
     const color = hasTextColor && !styles.base.color && defaultTextColor(theme, surroundings);
+    const hosted = host && forHost(host, styles);
     return {
       ...styles,
-      ...(host && forHost(host, styles)),
-      textColor: color ? { color } : undefined,
+      ...hosted,
+      colorsOutsideText: color ? { ...hosted?.colors, color } : undefined,
       hasStates: Object.keys(styles).length > 1,
     };
   };
