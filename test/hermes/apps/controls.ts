@@ -14,10 +14,15 @@ export const frames = () => shown.splice(0);
 
 export const phone = () => settings;
 
-/** Puts a finger on a view and lifts it, through React Native's responder system. */
-export function tap(testID: string) {
+/** Puts a finger on a view, or lifts it, through React Native's responder system. */
+export function touch(testID: string, step: 'Start' | 'End' | 'Cancel') {
   const node = findNode(({ props }) => props.testID === testID)!;
-  const touch = { identifier: 0, pageX: 1, pageY: 1, timestamp: 1, target: node.tag };
-  sendEvent(node, 'topTouchStart', { ...touch, touches: [touch], changedTouches: [touch] });
-  sendEvent(node, 'topTouchEnd', { ...touch, touches: [], changedTouches: [touch] });
+  const finger = { identifier: 0, pageX: 1, pageY: 1, timestamp: 1, target: node.tag };
+  const touches = step === 'Start' ? [finger] : [];
+  sendEvent(node, `topTouch${step}`, { ...finger, touches, changedTouches: [finger] });
+}
+
+export function tap(testID: string) {
+  touch(testID, 'Start');
+  touch(testID, 'End');
 }

@@ -4,6 +4,7 @@ import { openElementsApp } from './elements';
 import { openEngineApp } from './engine';
 import { openPreferencesApp } from './preferences';
 import { openScreensApp } from './screens';
+import { openStyledApp, openStylePropsApp } from './styled';
 
 export * from './controls';
 
@@ -15,6 +16,8 @@ const apps = {
   elements: openElementsApp,
   preferences: openPreferencesApp,
   screens: openScreensApp,
+  styled: openStyledApp,
+  styleProps: openStylePropsApp,
 };
 let app: Methods;
 

@@ -2,6 +2,7 @@ import { act, render, screen } from '@testing-library/react-native';
 import { memo, Profiler, startTransition, useLayoutEffect, useState, type ReactNode } from 'react';
 import { StyleSheet, View as NativeView } from 'react-native';
 import { createTheming } from 'react-native-livery';
+import { createStyled } from 'react-native-livery/styled';
 import { View } from 'react-native-livery/ui';
 import { Screen } from '../../support/hiddenScreens';
 import { SCREENS } from '../../support/sheetScenarios';
@@ -15,6 +16,7 @@ const box = (backgroundColor: string) => <NativeView testID="box" style={{ backg
 function start() {
   const theming = createTheming(definition);
   const useStyles = theming.makeStyles(({ colors }) => ({ a: { color: colors.background } }));
+  const { Box } = createStyled(theming);
   const readers = {
     makeStyles: function Sheet() {
       return box(useStyles().a.color);
@@ -23,6 +25,7 @@ function start() {
     selector: () => box(theming.useTheme(({ colors }) => colors.background)),
     usePalettes: () => box(theming.usePalettes().late ? DARK! : LIGHT!),
     ui: () => <View testID="box" background="background" />,
+    styled: () => <Box testID="box" bg="background" />,
   };
   function change() {
     theming.registerPalette('late', ocean);
@@ -50,7 +53,7 @@ function start() {
 }
 
 describe.each(SCREENS.filter((kind) => kind !== 'plain'))('a %s screen', (kind) => {
-  test.each(['makeStyles', 'useTheme', 'selector', 'usePalettes', 'ui'] as const)(
+  test.each(['makeStyles', 'useTheme', 'selector', 'usePalettes', 'ui', 'styled'] as const)(
     'commits only the new theme when it returns: %s',
     async (reader) => {
       const app = start();
