@@ -4,7 +4,8 @@ import type { CheckedStyle, KeysOf, Merged } from '../react/styleTypes';
 import type { State } from './definition';
 
 type Part<Style> = Merged<Style> & { [Key in State]?: Merged<Style> };
-type Choice = string | number | boolean | undefined;
+/** With a literal among them, the compiler keeps `1` from becoming `number`. */
+type Choice = 0 | (number & {}) | string | boolean | undefined;
 
 type Shape<Style> = Part<Style> & {
   variants?: Record<string, Record<string, Part<Style>>>;

@@ -39,13 +39,13 @@ type Optional<Component extends ElementType, Defaults> = Partial<
   Pick<PropsWithRef<Component>, keyof Defaults & keyof PropsWithRef<Component>>
 >;
 
-/** Each default must be a prop, and of its type. */
-type CheckedDefaults<Defaults, Props> = {
-  [Name in keyof Defaults]: Name extends keyof Props ? Props[Name] : never;
-};
+/** Each default must be a prop, and of its type. The compiler infers them from the branch that names them. */
+type CheckedDefaults<Defaults, Props> = [Defaults, keyof Defaults] extends [Partial<Props>, keyof Props]
+  ? Defaults
+  : NoInfer<{ [Name in keyof Defaults]: Name extends keyof Props ? Props[Name] : never }>;
 
 export interface StyledFunction<Theme, Name extends string, Style, Breakpoints> {
-  <Component extends ElementType, Definition extends AnyDefinition<Style>, Defaults = never>(
+  <Component extends ElementType, Definition extends AnyDefinition<Style>, Defaults extends Partial<PropsWithRef<Component>> | object = never>(
     Component: Component,
     factory: (
       theme: Theme,

@@ -9,6 +9,24 @@ declare const kit: typeof Fixture.kit;
 const open = withBrowser();
 const url = servePage('besideRestyle.tsx');
 
+/**
+ * Props that set the same CSS, and between which react-native-web has no order. Restyle's styles are
+ * inline, where the later key wins. Livery's are classes, where the later rule does, as in a `StyleSheet`.
+ */
+const RIVALS = [
+  [/start|end$|end[A-Z]|^[mp][se]$/i, /left|right|^[mp][lr]$/i],
+  [/^g(ap)?$/, /.Gap$|^[rc]g$/],
+  [/^flex$/, /^flex(Grow|Shrink|Basis)$/],
+];
+
+function hasNoRivals({ props, children }: Tree): boolean {
+  const has = (pattern: RegExp) => Object.keys(props).some((name) => pattern.test(name));
+  return (
+    !RIVALS.some((pair) => pair.every(has)) &&
+    children.every((one) => typeof one === 'string' || hasNoRivals(one))
+  );
+}
+
 test("Box and Text have Restyle's computed styles, through switches and resizes", async () => {
   const page = await open();
   await page.goto(url());
@@ -28,5 +46,5 @@ test("Box and Text have Restyle's computed styles, through switches and resizes"
     }
   }
   await compare({ type: 'Box', props: {}, children: eachPropAlone(listed) });
-  await fc.assert(fc.asyncProperty(anyTree(listed), compare), { seed: 24, numRuns: 60 });
+  await fc.assert(fc.asyncProperty(anyTree(listed).filter(hasNoRivals), compare), { seed: 24, numRuns: 60 });
 }, 120_000);

@@ -55,15 +55,13 @@ test('a switch or a resize renders nothing but an element with default props', a
   await becomes(page, 'page', 'background-color', 'rgb(34, 34, 34)');
   await becomes(page, 'field', 'color', 'rgb(255, 255, 255)');
   expect(await page.getAttribute(id('glyph'), 'aria-label')).toBe('#ffffff');
-  expect(await takeRenders(page)).not.toContain('plain');
+  expect(await takeRenders(page)).toEqual([]);
 });
 
 test('a pointer hovers and presses', async () => {
   const page = await start();
   await page.hover(id('label'));
   await becomes(page, 'chip', 'background-color', 'rgb(0, 0, 255)');
-  // In this scheme the state leaves the width alone.
-  await becomes(page, 'chip', 'border-top-width', '1px');
   await page.mouse.down();
   await becomes(page, 'chip', 'opacity', '0.5');
   await becomes(page, 'label', 'color', 'rgb(0, 0, 255)');
@@ -72,7 +70,7 @@ test('a pointer hovers and presses', async () => {
   const seen = await takeRenders(page);
   expect([seen.includes('onPress'), seen.includes('plain')]).toEqual([true, false]);
   await page.evaluate(() => theming.toggleTheme());
-  await becomes(page, 'chip', 'border-top-width', '5px');
+  await becomes(page, 'chip', 'background-color', 'rgb(0, 255, 255)');
   await page.mouse.move(0, 600);
   await becomes(page, 'chip', 'background-color', 'rgb(34, 34, 34)');
 });

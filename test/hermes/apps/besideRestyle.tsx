@@ -13,7 +13,7 @@ export interface Tree {
 const breakpoints = { compact: 0, medium: 600, expanded: 840 };
 const themeWith = (ink: string, paper: string, s: number) => ({
   colors: { ink, paper, glass: 'rgba(10, 20, 30, 0.5)' },
-  spacing: { none: 0, s, l: 20, 2: 7, auto: 'auto' },
+  spacing: { none: 0, s, l: 20, 2: 7, part: '10%' },
   borderRadii: { s, round: 99 },
   zIndices: { low: -1, high: s },
   textVariants: {
