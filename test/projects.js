@@ -13,6 +13,7 @@ const IN_EVERY_ENGINE = [
   'neighbour',
   'servers',
   'settings',
+  'styled',
   'window',
 ];
 
@@ -20,7 +21,7 @@ const IN_EVERY_ENGINE = [
 const PROJECTS = {
   ios: {
     folder: 'native',
-    more: ['integrations/(expoRouter|materialYou)', 'released', 'transitions/drawing'],
+    more: ['integrations/(expoRouter|materialYou)', 'released', 'styled/expo', 'transitions/drawing'],
   },
   android: { folder: 'native', more: EVERY_FILE },
   node: { folder: 'node', more: [] },
@@ -30,6 +31,7 @@ const PROJECTS = {
     folder: 'browser',
     more: [
       'auditReport',
+      'besideRestyle',
       'example',
       'expo',
       'fidelity',
@@ -58,7 +60,7 @@ const PROJECTS = {
   'previous-hermes': { folder: 'hermes', more: EVERY_FILE },
   'previous-browser': {
     folder: 'browser',
-    only: ['ui\\.', 'nativeWeb', 'servers', 'sheetScenarios'],
+    only: ['ui\\.', 'nativeWeb', 'servers', 'sheetScenarios', 'styled'],
     more: EVERY_FILE,
   },
 };

@@ -3,7 +3,7 @@ import { Pressable, View } from 'react-native';
 import { Text } from 'react-native-livery/ui';
 import { Icon, type IconName } from './Icon';
 import { column } from './layout';
-import { makeStyles } from './theme';
+import { Box, styled } from './theme';
 
 const tabs = [
   { href: '/', label: 'Trails', icon: 'trail-sign' },
@@ -14,72 +14,70 @@ const tabs = [
 
 function Tab({ href, label, icon }: { href: string; label: string; icon: IconName }) {
   const isActive = usePathname() === href;
-  const styles = useTabStyles({ isActive });
   return (
-    <View style={styles.place}>
+    <Box flexGrow={{ compact: 1, expanded: 0 }} flexBasis={{ compact: 0, expanded: 'auto' }}>
       <Link href={href} asChild>
-        <Pressable aria-current={isActive ? 'page' : undefined}>
-          <View style={styles.tab}>
-            <View style={styles.pill}>
-              <Icon name={icon} size={22} style={styles.icon} />
-            </View>
-            <Text variant="labelMedium" color={isActive ? 'onSurface' : 'onSurfaceVariant'}>
-              {label}
-            </Text>
-          </View>
-        </Pressable>
+        <TabButton aria-current={isActive ? 'page' : undefined}>
+          <Pill isActive={isActive}>
+            <TabIcon name={icon} size={22} isActive={isActive} />
+          </Pill>
+          <Text variant="labelMedium" color={isActive ? 'onSurface' : 'onSurfaceVariant'}>
+            {label}
+          </Text>
+        </TabButton>
       </Link>
-    </View>
+    </Box>
   );
 }
 
 /**
- * A bar at the bottom, or a rail at the side of a wide window. It is styled by sheets rather than by
- * the navigation theme, so a static page has it right at once.
+ * A bar at the bottom, or a rail at the side of a wide window. It is styled by the theme rather than
+ * by the navigation theme, so a static page has it right at once.
  */
 export function TabBar() {
-  const styles = useStyles();
   return (
-    <View role="navigation" style={styles.bar}>
-      <View style={styles.tabs}>
+    <Bar role="navigation">
+      <Tabs>
         {tabs.map((tab) => (
           <Tab key={tab.href} {...tab} />
         ))}
-      </View>
-    </View>
+      </Tabs>
+    </Bar>
   );
 }
 
-const useStyles = makeStyles(({ colors }, _, { select, insets }) => ({
-  bar: {
-    backgroundColor: colors.surfaceContainer,
-    paddingTop: select({ compact: 0, expanded: insets.top + 12 }),
-    paddingBottom: insets.bottom,
-    paddingLeft: insets.left,
-  },
-  tabs: {
-    ...column,
-    width: select({ compact: '100%', expanded: 88 }),
-    flexDirection: select({ compact: 'row', expanded: 'column' }),
-  },
+const Bar = styled(View, ({ colors }, { select, insets }) => ({
+  backgroundColor: colors.surfaceContainer,
+  paddingTop: select({ compact: 0, expanded: insets.top + 12 }),
+  paddingBottom: insets.bottom,
+  paddingLeft: insets.left,
 }));
 
-const useTabStyles = makeStyles(({ colors }, { isActive }: { isActive: boolean }, { select }) => ({
-  place: {
-    flexGrow: select({ compact: 1, expanded: 0 }),
-    flexBasis: select({ compact: 0, expanded: 'auto' }),
+const Tabs = styled(View, (_, { select }) => ({
+  ...column,
+  width: select({ compact: '100%', expanded: 88 }),
+  flexDirection: select({ compact: 'row', expanded: 'column' }),
+}));
+
+const TabButton = styled(Pressable, () => ({ alignItems: 'center', gap: 4, paddingVertical: 10 }));
+
+const Pill = styled(View, ({ colors }) => ({
+  width: 60,
+  height: 32,
+  borderRadius: 16,
+  alignItems: 'center',
+  justifyContent: 'center',
+  variants: {
+    isActive: {
+      // Forced colours drop the background, and paint this border.
+      true: { backgroundColor: colors.secondaryContainer, borderWidth: 2, borderColor: 'transparent' },
+      false: { hovered: { backgroundColor: colors.surfaceContainerHighest } },
+    },
   },
-  tab: { alignItems: 'center', gap: 4, paddingVertical: 10 },
-  pill: {
-    width: 60,
-    height: 32,
-    borderRadius: 16,
-    alignItems: 'center',
-    justifyContent: 'center',
-    backgroundColor: isActive ? colors.secondaryContainer : 'transparent',
-    // Forced colours drop the background, and paint this border.
-    borderWidth: isActive ? 2 : 0,
-    borderColor: 'transparent',
-  },
-  icon: { color: isActive ? colors.onSecondaryContainer : colors.onSurfaceVariant },
+  pressed: { opacity: 0.7 },
+}));
+
+const TabIcon = styled(Icon, ({ colors }) => ({
+  color: colors.onSurfaceVariant,
+  variants: { isActive: { true: { color: colors.onSecondaryContainer } } },
 }));

@@ -3,7 +3,7 @@ import { memo } from 'react';
 import { Pressable, View } from 'react-native';
 import { Text } from 'react-native-livery/ui';
 import { Profile } from './Profile';
-import { makeStyles } from './theme';
+import { Box, styled } from './theme';
 import type { Trail } from './trails';
 
 interface TrailRowProps {
@@ -14,7 +14,6 @@ interface TrailRowProps {
 }
 
 export const TrailRow = memo(function TrailRow({ trail, isSelected, onSelect }: TrailRowProps) {
-  const styles = useStyles({ grade: trail.grade, isSelected });
   function select(event: { preventDefault(): void }) {
     event.preventDefault();
     onSelect?.(trail);
@@ -23,65 +22,59 @@ export const TrailRow = memo(function TrailRow({ trail, isSelected, onSelect }: 
   const handlers = onSelect && { onPress: select };
   return (
     <Link href={`/trail/${trail.id}`} {...handlers} asChild>
-      <Pressable>
-        <View style={styles.row}>
-          <View style={styles.thumbnail}>
-            <Profile heights={trail.profile} isSmall />
-          </View>
-          <View style={styles.words}>
-            <Text variant="titleMedium">{trail.name}</Text>
-            <Text variant="bodyMedium" color="onSurfaceVariant" numberOfLines={1}>
-              {trail.kilometres} km · {trail.region}
-            </Text>
-          </View>
-          <Text variant="labelMedium" style={styles.grade}>
-            {trail.grade}
+      <Row isSelected={isSelected}>
+        <Thumbnail>
+          <Profile heights={trail.profile} isSmall />
+        </Thumbnail>
+        <Box flex={1}>
+          <Text variant="titleMedium">{trail.name}</Text>
+          <Text variant="bodyMedium" color="onSurfaceVariant" numberOfLines={1}>
+            {trail.kilometres} km · {trail.region}
           </Text>
-        </View>
-      </Pressable>
+        </Box>
+        <GradeChip variant="labelMedium" grade={trail.grade}>
+          {trail.grade}
+        </GradeChip>
+      </Row>
     </Link>
   );
 });
 
-type RowState = Pick<Trail, 'grade'> & { isSelected: boolean };
-
-const useStyles = makeStyles(
-  ({ colors, spacing, shape }, { grade, isSelected }: RowState, { select }) => {
-    const [backgroundColor, color] = {
-      Easy: [colors.secondaryContainer, colors.onSecondaryContainer],
-      Moderate: [colors.tertiaryContainer, colors.onTertiaryContainer],
-      Hard: [colors.primary, colors.onPrimary],
-    }[grade];
-    return {
-      row: {
-        flexDirection: 'row',
-        alignItems: 'center',
-        gap: 16,
-        padding: spacing.sm,
-        marginHorizontal: -spacing.sm,
-        borderRadius: shape.large,
-        backgroundColor: select({
-          compact: 'transparent',
-          expanded: isSelected ? colors.surfaceContainer : 'transparent',
-        }),
-      },
-      thumbnail: {
-        width: 56,
-        height: 56,
-        padding: 10,
-        justifyContent: 'center',
-        borderRadius: shape.large,
-        backgroundColor: colors.surfaceContainerHigh,
-      },
-      words: { flex: 1 },
-      grade: {
-        paddingHorizontal: 10,
-        paddingVertical: 4,
-        borderRadius: shape.small,
-        overflow: 'hidden',
-        backgroundColor,
-        color,
-      },
-    };
+const Row = styled(Pressable, ({ colors, spacing, shape }, { select }) => ({
+  flexDirection: 'row',
+  alignItems: 'center',
+  gap: 16,
+  padding: spacing.sm,
+  marginHorizontal: -spacing.sm,
+  borderRadius: shape.large,
+  variants: {
+    isSelected: {
+      true: { backgroundColor: select({ compact: 'transparent', expanded: colors.surfaceContainer }) },
+      false: { hovered: { backgroundColor: colors.surfaceContainerLow } },
+    },
   },
-);
+  pressed: { backgroundColor: colors.surfaceContainer },
+}));
+
+const Thumbnail = styled(View, ({ colors, shape }) => ({
+  width: 56,
+  height: 56,
+  padding: 10,
+  justifyContent: 'center',
+  borderRadius: shape.large,
+  backgroundColor: colors.surfaceContainerHigh,
+}));
+
+const GradeChip = styled(Text, ({ colors, shape }) => ({
+  paddingHorizontal: 10,
+  paddingVertical: 4,
+  borderRadius: shape.small,
+  overflow: 'hidden',
+  variants: {
+    grade: {
+      Easy: { backgroundColor: colors.secondaryContainer, color: colors.onSecondaryContainer },
+      Moderate: { backgroundColor: colors.tertiaryContainer, color: colors.onTertiaryContainer },
+      Hard: { backgroundColor: colors.primary, color: colors.onPrimary },
+    },
+  },
+}));

@@ -1,6 +1,7 @@
 import AsyncStorage from '@react-native-async-storage/async-storage';
 import { createTheming } from 'react-native-livery';
 import { createMaterialTheme } from 'react-native-livery/material';
+import { createStyled } from 'react-native-livery/styled';
 import { followSun } from 'react-native-livery/sun';
 import { fade } from 'react-native-livery/transitions';
 import { SafeAreaInsetsContext } from 'react-native-safe-area-context';
@@ -39,3 +40,5 @@ export const {
   toggleTheme,
   resetPreference,
 } = theming;
+
+export const { styled, Box } = createStyled(theming);

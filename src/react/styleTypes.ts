@@ -1,17 +1,5 @@
 // The checks on a sheet. An app has hundreds, so one that is right passes two cheap tests, and only
 // any other is gone through property by property. bench/suites/types.mjs measures the cost.
-import type { Surroundings } from '../sheets/cache/sheet';
-
-/** The name of the breakpoint at 0. Where the widths are typed `number`, it can be any. */
-type Narrowest<Breakpoints> = {
-  [Name in keyof Breakpoints]: 0 extends Breakpoints[Name] ? Name : never;
-}[keyof Breakpoints];
-
-export type SurroundingsFor<Name extends string, Breakpoints> = Surroundings<
-  Name,
-  keyof Breakpoints & string,
-  Narrowest<Breakpoints>
->;
 
 export type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 type ValueAt<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;

@@ -1,8 +1,9 @@
 import type { ComponentProps, Context, ElementType, ReactElement } from 'react';
 import type { ThemeState } from '../core/store/snapshot';
 import type { RegisterPaletteOptions } from '../core/store/palettes';
+import type { Surroundings } from '../sheets/cache/sheet';
 import type { OwnProps, Without, Wrapped } from './componentTypes';
-import type { AnySheet, CheckedSheet, StylesOf, SurroundingsFor } from './styleTypes';
+import type { AnySheet, CheckedSheet, StylesOf } from './styleTypes';
 import type { Look, Palette } from '../core/themes/look';
 import type { PreferenceChange } from '../core/preference/preference';
 import type { GivenPatch, Inferring, ThemePatch, ThemeShape } from '../core/themes/themeTypes';
@@ -35,8 +36,13 @@ export type ThemeScriptProps<Name extends string = string> = Pick<
 type StyleFactory<Theme, Name extends string, Style, Breakpoints, Styles, Props> = (
   theme: Theme,
   props: Props,
-  surroundings: SurroundingsFor<Name, Breakpoints>,
+  surroundings: Surroundings<Name, keyof Breakpoints & string, Narrowest<Breakpoints>>,
 ) => CheckedSheet<Styles, Style>;
+
+/** The name of the breakpoint at 0. Where the widths are typed `number`, it can be any. */
+type Narrowest<Breakpoints> = {
+  [Name in keyof Breakpoints]: 0 extends Breakpoints[Name] ? Name : never;
+}[keyof Breakpoints];
 
 export interface DefaultBreakpoints {
   compact: 0;

@@ -3,7 +3,6 @@ import { Pressable, Text, TextInput, View } from 'react-native';
 import { fail, quote } from '../core/base/errors';
 import { memoByObject } from '../core/base/memo';
 import { internalsOf, type Internals } from '../core/store/internals';
-import type { Theming } from '../react/theming';
 import { wrap } from '../react/wrap';
 import { withDefaultProps } from './defaultProps';
 import { STATES } from './definition';
@@ -14,13 +13,22 @@ import type { StyledComponent, StyledFunction } from './styledTypes';
 import { boxStyleProps, textStyleProps } from './styleProps';
 import type { BoxStyleProps, TextStyleProps } from './stylePropTypes';
 
-export interface Styled<Theme, Name extends string, Style, Breakpoints> {
+interface HasBreakpoint {
+  readonly breakpoint: string;
+}
+
+/** All of an instance that tells its types. To infer them from the whole would cost `tsc` a second. */
+interface Instance<Theme, Surroundings> {
+  makeStyles(factory: (theme: Theme, props: never, surroundings: Surroundings) => never): unknown;
+}
+
+export interface Styled<Theme, Surroundings extends HasBreakpoint> {
   /** A component with a style from the theme, which may have variants and states. */
-  styled: StyledFunction<Theme, Name, Style, Breakpoints>;
+  styled: StyledFunction<Theme, Surroundings>;
   /** A `View` that takes styles as props, with the theme's tokens for values. */
-  Box: StyledComponent<typeof View, BoxStyleProps<Theme, Breakpoints>>;
+  Box: StyledComponent<typeof View, BoxStyleProps<Theme, Surroundings['breakpoint']>>;
   /** A `Text` in the theme's colour, which takes styles as props and one of its `textVariants`. */
-  Text: StyledComponent<typeof Text, TextStyleProps<Theme, Breakpoints>>;
+  Text: StyledComponent<typeof Text, TextStyleProps<Theme, Surroundings['breakpoint']>>;
   /** A `TextInput` in the theme's colour. */
   TextInput: StyledComponent<typeof TextInput>;
 }
@@ -85,8 +93,6 @@ const styledFor = /* @__PURE__ */ memoByObject((internals: Internals) => {
 });
 
 /** `styled`, `Box`, `Text` and `TextInput` for an instance. Each call for it gives the same ones. */
-export function createStyled<Theme, Name extends string, Style, Settings, Breakpoints>(
-  theming: Theming<Theme, Name, Style, Settings, Breakpoints>,
-): Styled<Theme, Name, Style, Breakpoints> {
+export function createStyled<Theme, Surroundings extends HasBreakpoint>(theming: Instance<Theme, Surroundings>): Styled<Theme, Surroundings> {
   return styledFor(internalsOf(theming)) as never;
 }

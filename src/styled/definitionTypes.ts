@@ -5,7 +5,7 @@ import type { State } from './definition';
 
 type Part<Style> = Merged<Style> & { [Key in State]?: Merged<Style> };
 /** With a literal among them, the compiler keeps `1` from becoming `number`. */
-type Choice = 0 | (number & {}) | string | boolean | undefined;
+type Choice = 0 | (number & {}) | '' | (string & {}) | boolean | undefined;
 
 type Shape<Style> = Part<Style> & {
   variants?: Record<string, Record<string, Part<Style>>>;
@@ -76,21 +76,21 @@ type CheckedCompound<Compound, Style, Props> = CheckedChoices<Compound, Props> &
   >;
 };
 
-/** What a factory's result must be assignable to. The compiler infers it from the branch that names it. */
+type CheckedInFull<Definition, Style, Props> = CheckedPart<Definition, Style> & {
+  variants?: CheckedVariants<At<Definition, 'variants'>, Style>;
+  compoundVariants?: readonly CheckedCompound<CompoundsIn<Definition>, Style, Props>[];
+  defaultVariants?: CheckedChoices<At<Definition, 'defaultVariants'>, Props>;
+};
+
+/**
+ * What a factory's result must be assignable to. The compiler infers it from the branch that names it.
+ * It also looks into the other branch while it infers, at great cost, unless `infer` hides that.
+ */
 export type CheckedDefinition<Definition, Style, Inner> =
   IsPlainlyRight<Definition, Style, VariantProps<Definition, Inner>> extends true
     ? Definition
     : NoInfer<
-        CheckedPart<Definition, Style> & {
-          variants?: CheckedVariants<At<Definition, 'variants'>, Style>;
-          compoundVariants?: readonly CheckedCompound<
-            CompoundsIn<Definition>,
-            Style,
-            VariantProps<Definition, Inner>
-          >[];
-          defaultVariants?: CheckedChoices<
-            At<Definition, 'defaultVariants'>,
-            VariantProps<Definition, Inner>
-          >;
-        }
+        [Definition, Style] extends [infer Given, infer Allowed]
+          ? CheckedInFull<Given, Allowed, VariantProps<Given, Inner>>
+          : never
       >;

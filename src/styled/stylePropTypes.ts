@@ -1,8 +1,8 @@
 // The types of the props in styleProps.ts.
 import type { ColorValue, DimensionValue, TextStyle, ViewStyle } from 'react-native';
 
-type Responsive<Value, Breakpoints> =
-  Value | { readonly [Name in keyof Breakpoints]?: Value | undefined } | undefined;
+type Responsive<Value, Breakpoint extends string> =
+  Value | { readonly [Name in Breakpoint]?: Value | undefined } | undefined;
 
 /** The keys of a group whose values a style can take, or any such value if the theme lacks the group. */
 type Token<Theme, Group extends string, Value> = Group extends keyof Theme
@@ -13,12 +13,12 @@ type Token<Theme, Group extends string, Value> = Group extends keyof Theme
     }[keyof Theme[Group]]
   : Value;
 
-type Each<Names extends string, Value, Breakpoints> = {
-  [Name in Names]?: Responsive<Value, Breakpoints>;
+type Each<Names extends string, Value, Breakpoint extends string> = {
+  [Name in Names]?: Responsive<Value, Breakpoint>;
 };
 
-type AsInStyle<Style, Names, Breakpoints> = {
-  [Name in Names & keyof Style]?: Responsive<Style[Name], Breakpoints>;
+type AsInStyle<Style, Names, Breakpoint extends string> = {
+  [Name in Names & keyof Style]?: Responsive<Style[Name], Breakpoint>;
 };
 
 type Side = '' | 'Top' | 'Right' | 'Bottom' | 'Left' | 'Start' | 'End';
@@ -47,32 +47,32 @@ type Typography =
   | `textDecoration${'Line' | 'Style'}`
   | `textShadow${'Offset' | 'Radius'}`;
 
-type Common<Theme, Breakpoints> = Each<
+type Common<Theme, Breakpoint extends string> = Each<
   Spacing,
   Token<Theme, 'spacing', DimensionValue>,
-  Breakpoints
+  Breakpoint
 > &
-  Each<'visible', boolean, Breakpoints>;
+  Each<'visible', boolean, Breakpoint>;
 
-export type BoxStyleProps<Theme, Breakpoints> = Common<Theme, Breakpoints> &
-  AsInStyle<ViewStyle, Layout | Frame, Breakpoints> &
+export type BoxStyleProps<Theme, Breakpoint extends string> = Common<Theme, Breakpoint> &
+  AsInStyle<ViewStyle, Layout | Frame, Breakpoint> &
   Each<
     'backgroundColor' | 'bg' | 'shadowColor' | `border${Side}Color`,
     Token<Theme, 'colors', ColorValue>,
-    Breakpoints
+    Breakpoint
   > &
-  Each<`border${Corner}Radius`, Token<Theme, 'borderRadii', number | string>, Breakpoints> &
-  Each<'zIndex', Token<Theme, 'zIndices', number>, Breakpoints>;
+  Each<`border${Corner}Radius`, Token<Theme, 'borderRadii', number | string>, Breakpoint> &
+  Each<'zIndex', Token<Theme, 'zIndices', number>, Breakpoint>;
 
 type TextVariant<Theme> = Theme extends { textVariants: infer Variants }
   ? Exclude<keyof Variants, 'defaults'>
   : never;
 
-export type TextStyleProps<Theme, Breakpoints> = Common<Theme, Breakpoints> &
-  AsInStyle<TextStyle, Layout | Typography, Breakpoints> &
+export type TextStyleProps<Theme, Breakpoint extends string> = Common<Theme, Breakpoint> &
+  AsInStyle<TextStyle, Layout | Typography, Breakpoint> &
   Each<
     'color' | 'textDecorationColor' | 'textShadowColor',
     Token<Theme, 'colors', ColorValue>,
-    Breakpoints
+    Breakpoint
   > &
-  Each<'variant', TextVariant<Theme>, Breakpoints>;
+  Each<'variant', TextVariant<Theme>, Breakpoint>;

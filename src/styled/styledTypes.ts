@@ -1,7 +1,9 @@
 import type { ElementType, ForwardRefExoticComponent } from 'react';
+import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
 import type { PropsWithRef, Statics, Without } from '../react/componentTypes';
-import type { SurroundingsFor } from '../react/styleTypes';
 import type { AnyDefinition, CheckedDefinition, VariantProps } from './definitionTypes';
+
+type Style = ViewStyle | TextStyle | ImageStyle;
 
 declare const variants: unique symbol;
 
@@ -44,16 +46,16 @@ type CheckedDefaults<Defaults, Props> = [Defaults, keyof Defaults] extends [Part
   ? Defaults
   : NoInfer<{ [Name in keyof Defaults]: Name extends keyof Props ? Props[Name] : never }>;
 
-export interface StyledFunction<Theme, Name extends string, Style, Breakpoints> {
-  <Component extends ElementType, Definition extends AnyDefinition<Style>, Defaults extends Partial<PropsWithRef<Component>> | object = never>(
+export interface StyledFunction<Theme, Surroundings> {
+  <Component extends ElementType, Definition extends AnyDefinition<Style>, const Defaults = never>(
     Component: Component,
     factory: (
       theme: Theme,
-      surroundings: SurroundingsFor<Name, Breakpoints>,
+      surroundings: Surroundings,
     ) => CheckedDefinition<Definition, Style, VariantsOf<Component>>,
     options?: StyledOptions<
       Theme,
-      SurroundingsFor<Name, Breakpoints>,
+      Surroundings,
       CheckedDefaults<Defaults, PropsWithRef<Component>>
     >,
   ): StyledComponent<

@@ -153,16 +153,7 @@ styled(View, () => ({
     },
   ],
 }));
-styled(Icon, () => ({}), {
-  props: () => ({
-    // @ts-expect-error not a name
-    name: 'c',
-  }),
-});
-styled(Icon, () => ({}), {
-  props: () => ({
-    color: 'red',
-    // @ts-expect-error not a prop
-    tint: 'red',
-  }),
-});
+// @ts-expect-error not a name
+styled(Icon, () => ({}), { props: () => ({ name: 'c' }) });
+// @ts-expect-error not a prop
+styled(Icon, () => ({}), { props: () => ({ color: 'red', tint: 'red' }) });

@@ -1,27 +1,11 @@
-// Expo Router is the example's, and is given this folder's copies of what the two must share.
 import { act, render } from '@testing-library/react-native';
 import type { ReactNode } from 'react';
 import { createTheming } from 'react-native-livery';
 import { standardPalette } from 'react-native-livery/standard';
 import { Text } from 'react-native-livery/ui';
 import { darkScreens, nextFrame } from '../../support/deferredScreens';
+import { installed } from '../../support/expoPackages';
 
-const installed = (name: string) => `../../../example/node_modules/${name}`;
-for (const name of ['react', 'react/jsx-runtime', 'react-native-screens']) {
-  const own = require(name);
-  jest.doMock(installed(name), () => own);
-}
-const safeArea = require('react-native-safe-area-context/jest/mock').default;
-jest.doMock(installed('react-native-safe-area-context'), () => safeArea);
-// Only the native halves of Expo's modules are stood in for.
-const nativeModules = {
-  requireNativeModule: () => ({ getLinkingURL: () => null, addListener: () => ({ remove() {} }) }),
-  requireOptionalNativeModule: (name: string) => (name === 'ExponentConstants' ? {} : null),
-  requireNativeView: (name: string) => name,
-  requireNativeViewManager: (name: string) => name,
-  Platform: require('react-native').Platform,
-};
-for (const name of ['expo', 'expo-modules-core']) jest.doMock(installed(name), () => nativeModules);
 jest.useFakeTimers();
 
 const { ExpoRoot, router, Stack, useIsFocused } = require(installed('expo-router'));
