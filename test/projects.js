@@ -21,7 +21,12 @@ const IN_EVERY_ENGINE = [
 const PROJECTS = {
   ios: {
     folder: 'native',
-    more: ['integrations/(expoRouter|materialYou)', 'released', 'styled/expo', 'transitions/drawing'],
+    more: [
+      'integrations/(expoRouter|materialYou)',
+      'released',
+      'styled/expo',
+      'transitions/drawing',
+    ],
   },
   android: { folder: 'native', more: EVERY_FILE },
   node: { folder: 'node', more: [] },

@@ -70,7 +70,11 @@ const Pill = styled(View, ({ colors }) => ({
   variants: {
     isActive: {
       // Forced colours drop the background, and paint this border.
-      true: { backgroundColor: colors.secondaryContainer, borderWidth: 2, borderColor: 'transparent' },
+      true: {
+        backgroundColor: colors.secondaryContainer,
+        borderWidth: 2,
+        borderColor: 'transparent',
+      },
       false: { hovered: { backgroundColor: colors.surfaceContainerHighest } },
     },
   },

@@ -49,7 +49,9 @@ const Row = styled(Pressable, ({ colors, spacing, shape }, { select }) => ({
   borderRadius: shape.large,
   variants: {
     isSelected: {
-      true: { backgroundColor: select({ compact: 'transparent', expanded: colors.surfaceContainer }) },
+      true: {
+        backgroundColor: select({ compact: 'transparent', expanded: colors.surfaceContainer }),
+      },
       false: { hovered: { backgroundColor: colors.surfaceContainerLow } },
     },
   },

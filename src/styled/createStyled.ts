@@ -93,6 +93,8 @@ const styledFor = /* @__PURE__ */ memoByObject((internals: Internals) => {
 });
 
 /** `styled`, `Box`, `Text` and `TextInput` for an instance. Each call for it gives the same ones. */
-export function createStyled<Theme, Surroundings extends HasBreakpoint>(theming: Instance<Theme, Surroundings>): Styled<Theme, Surroundings> {
+export function createStyled<Theme, Surroundings extends HasBreakpoint>(
+  theming: Instance<Theme, Surroundings>,
+): Styled<Theme, Surroundings> {
   return styledFor(internalsOf(theming)) as never;
 }

@@ -36,7 +36,8 @@ function styleOf(props: Tokens, theme: Tokens, surroundings: Surroundings, takes
   for (const name of Object.keys(props)) {
     const { property = name, group } = propNamed(name) ?? {};
     let value = selected(props[name], surroundings);
-    if (name === 'visible' && props.visible !== undefined) value = value === false ? 'none' : 'flex';
+    if (name === 'visible' && props.visible !== undefined)
+      value = value === false ? 'none' : 'flex';
     if (value === undefined) continue;
     const tokens = group && (theme[group] as Tokens | undefined);
     if (tokens && !(takesLiterals && isLiteral(value, tokens))) {

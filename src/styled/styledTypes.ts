@@ -42,7 +42,10 @@ type Optional<Component extends ElementType, Defaults> = Partial<
 >;
 
 /** Each default must be a prop, and of its type. The compiler infers them from the branch that names them. */
-type CheckedDefaults<Defaults, Props> = [Defaults, keyof Defaults] extends [Partial<Props>, keyof Props]
+type CheckedDefaults<Defaults, Props> = [Defaults, keyof Defaults] extends [
+  Partial<Props>,
+  keyof Props,
+]
   ? Defaults
   : NoInfer<{ [Name in keyof Defaults]: Name extends keyof Props ? Props[Name] : never }>;
 

@@ -41,10 +41,16 @@ test("Box and Text have Restyle's computed styles, through switches and resizes"
     ] as const) {
       await page.setViewportSize({ width, height: 600 });
       await twoFrames(page);
-      const found = await page.evaluate((args) => kit.differences(...args), [tree, scheme] as const);
+      const found = await page.evaluate((args) => kit.differences(...args), [
+        tree,
+        scheme,
+      ] as const);
       expect({ width, found }).toEqual({ width, found: [] });
     }
   }
   await compare({ type: 'Box', props: {}, children: eachPropAlone(listed) });
-  await fc.assert(fc.asyncProperty(anyTree(listed).filter(hasNoRivals), compare), { seed: 24, numRuns: 60 });
+  await fc.assert(fc.asyncProperty(anyTree(listed).filter(hasNoRivals), compare), {
+    seed: 24,
+    numRuns: 60,
+  });
 }, 120_000);

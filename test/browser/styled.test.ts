@@ -39,7 +39,14 @@ test('a static page is right before its script runs, and hydrates with no compla
       computed(page, id('nested'), 'color'),
       computed(page, id('inverse')),
     ]);
-  const wanted = ['rgb(34, 34, 34)', '20px', '200px', 'rgb(255, 255, 255)', 'rgb(0, 255, 255)', 'rgb(238, 238, 238)'];
+  const wanted = [
+    'rgb(34, 34, 34)',
+    '20px',
+    '200px',
+    'rgb(255, 255, 255)',
+    'rgb(0, 255, 255)',
+    'rgb(238, 238, 238)',
+  ];
   expect(await look()).toEqual(wanted);
   await hydrate();
   await twoFrames(page);

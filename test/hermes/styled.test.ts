@@ -97,7 +97,7 @@ onEachPlatform((open) => {
     expect(await shown(phone, 'chip')).not.toHaveProperty('opacity');
   });
 
-  test("Text keeps the colour of any text around it, but not across a View", async () => {
+  test('Text keeps the colour of any text around it, but not across a View', async () => {
     const phone = await open(['styled']);
     await phone.call('run', 'showNested');
     expect(await shown(phone, 'in text')).not.toHaveProperty('color');

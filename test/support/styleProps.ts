@@ -7,7 +7,13 @@ type Listed = ReturnType<typeof restyleProps>;
 /** Values for the props that take no token. The first pattern that fits a name holds. */
 const VALUES: [RegExp, unknown[]][] = [
   [/^visible$|^includeFontPadding$/, [true, false]],
-  [/Offset$/, [{ width: 1, height: 2 }, { width: 0, height: -3 }]],
+  [
+    /Offset$/,
+    [
+      { width: 1, height: 2 },
+      { width: 0, height: -3 },
+    ],
+  ],
   [/pacity$/, [0, 0.5, 1]],
   [/^border.*Width$|Radius$|^elevation$|^letterSpacing$|^flex(Grow|Shrink)?$/, [0, 1, 3]],
   [/^(min|max)?(width|height)$|^(top|right|bottom|left|start|end|flexBasis)$/i, [0, 40, '50%']],
@@ -49,7 +55,11 @@ export const eachPropAlone = (listed: Listed): Tree[] =>
       const values = valuesOf(name, tokens);
       const all = [...values, { compact: values[0], expanded: values[1] }, { medium: values[1] }];
       const words = type === 'Text' ? [name] : [];
-      return element('Box', {}, all.map((value) => element(type, { [name]: value }, words)));
+      return element(
+        'Box',
+        {},
+        all.map((value) => element(type, { [name]: value }, words)),
+      );
     }),
   );
 

@@ -52,7 +52,13 @@ export function Right() {
   input.current?.focus();
   return (
     <Box ref={view} p={{ phone: 'sm', tablet: 2 }} bg="card" borderRadius="round" zIndex={2}>
-      <Chip ref={view} tone="strong" wide={false} level={2} style={({ pressed }) => pressed && {}} />
+      <Chip
+        ref={view}
+        tone="strong"
+        wide={false}
+        level={2}
+        style={({ pressed }) => pressed && {}}
+      />
       <Tag tone="loud" wide />
       <Tag tone="plain" onPress={(event) => event.nativeEvent.pageX} />
       <Text variant={{ tablet: 'title' }} color="text" fontWeight="600" numberOfLines={1} />

@@ -22,7 +22,10 @@ const themeWith = (ink: string, paper: string, s: number) => ({
     note: { color: { compact: 'glass', medium: 'paper' }, lineHeight: 19, padding: 's' },
   },
 });
-const themes = { light: themeWith('#111111', '#fafafa', 4), dark: themeWith('#eeeeee', '#202020', 5) };
+const themes = {
+  light: themeWith('#111111', '#fafafa', 4),
+  dark: themeWith('#eeeeee', '#202020', 5),
+};
 
 const theming = createTheming({ ...themes, breakpoints, syncPlatform: false } as never);
 const ours = createStyled(theming) as unknown as Record<Tree['type'], ElementType>;

@@ -41,7 +41,9 @@ export function openStyledApp() {
         >
           <Label>Label</Label>
           <Text>Plain</Text>
-          <Chip testID="inner"><Label>Inner</Label></Chip>
+          <Chip testID="inner">
+            <Label>Inner</Label>
+          </Chip>
         </Chip>
       </Box>
     );

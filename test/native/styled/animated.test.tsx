@@ -39,5 +39,8 @@ test("Reanimated's view takes the theme beside an animated style", async () => {
   await toggle();
   width.value = 40;
   await nextFrames();
-  expect(getAnimatedStyle(screen.getByTestId('it'))).toEqual({ backgroundColor: 'gray', width: 40 });
+  expect(getAnimatedStyle(screen.getByTestId('it'))).toEqual({
+    backgroundColor: 'gray',
+    width: 40,
+  });
 });

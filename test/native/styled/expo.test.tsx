@@ -15,16 +15,23 @@ test('expo-image takes the style and the default props', async () => {
   show(<Picture testID="it" source="picture.png" />);
   await toggle();
   expect(styleOf()).toMatchObject({ width: 9 });
-  expect(propsOf()).toMatchObject({ backgroundColor: processColor('gray'), tintColor: processColor('cyan') });
+  expect(propsOf()).toMatchObject({
+    backgroundColor: processColor('gray'),
+    tintColor: processColor('cyan'),
+  });
   expect(Picture.prefetch).toBe(Image.prefetch);
 });
 
 test('a vector icon takes its colour from a prop or from a style', async () => {
   const Ionicons = require(installed('@expo/vector-icons/Ionicons')).default;
   const { styled, show, toggle } = start();
-  const Glyph = styled(Ionicons, ({ colors }) => ({ variants: { on: { true: { color: colors.primary } } } }), {
-    props: ({ colors }) => ({ color: colors.text, name: 'star' }),
-  });
+  const Glyph = styled(
+    Ionicons,
+    ({ colors }) => ({ variants: { on: { true: { color: colors.primary } } } }),
+    {
+      props: ({ colors }) => ({ color: colors.text, name: 'star' }),
+    },
+  );
   show(
     <>
       <Glyph testID="it" />
@@ -39,7 +46,11 @@ test("as the child of Link asChild, it keeps its style, takes the link's, and na
   const { ExpoRoot, Link, Slot } = require(installed('expo-router'));
   const { inMemoryContext } = require(installed('expo-router/build/testing-library/context-stubs'));
   const { styled, theming, Text } = start();
-  const Row = styled(Pressable, () => ({ top: 1, left: 1, variants: { on: { true: { right: 1 } } } }));
+  const Row = styled(Pressable, () => ({
+    top: 1,
+    left: 1,
+    variants: { on: { true: { right: 1 } } },
+  }));
   const context = inMemoryContext({
     _layout: () => (
       <theming.ThemeProvider>

@@ -5,7 +5,9 @@ import { propsOf, start, styleOf } from './support';
 
 /** Calls a handler that `Pressable` was given. Real touches and pointers are in the other projects. */
 const send = (name: string, event?: object) =>
-  act(() => screen.UNSAFE_getByType((Pressable as never as { type: never }).type).props[name](event));
+  act(() =>
+    screen.UNSAFE_getByType((Pressable as never as { type: never }).type).props[name](event),
+  );
 
 test('states outrank variants and compounds, in their order, and the caller outranks them', () => {
   const { styled, show } = start();

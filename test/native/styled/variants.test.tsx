@@ -55,7 +55,9 @@ test.each(['loud', 'toString', 7])('the unknown value %p takes the default, and 
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   show(<Chip testID="it" tone={tone as never} />);
   expect(styleOf()).toMatchObject({ top: 1 });
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/tone has no value.*"plain", "strong"/)]]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/tone has no value.*"plain", "strong"/)],
+  ]);
   warn.mockRestore();
 });
 
