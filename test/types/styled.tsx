@@ -37,7 +37,7 @@ const Bold = styled(Text, ({ weight }) => ({
   fontWeight: weight,
   variants: { variant: { huge: { fontWeight: weight } } },
 }));
-const Icon = (_: { name: 'a' | 'b'; color: string; style?: ViewProps['style'] }) => null;
+declare const Icon: (props: { name: 'a' | 'b'; color: string; style?: ViewProps['style'] }) => null;
 const Glyph = styled(Icon, () => ({}), { props: ({ colors }) => ({ color: colors.text }) });
 const Named = styled(Icon, () => ({}), { props: () => ({ name: 'a' }) });
 const Moving = styled(Animated.View, () => ({ flex: 1 }));

@@ -103,7 +103,7 @@ test('options.props follow the theme, and give way to the props of the caller', 
 
 test('an element renders only for a change that it shows, and keeps its style object', async () => {
   const { styled, show, toggle, theming } = start();
-  const Inner = jest.fn((_: { style?: object }) => null);
+  const Inner = jest.fn<null, [{ style?: object }]>(() => null);
   const Padded = styled(memo(Inner), ({ spacing }, { select }) => ({
     padding: select({ compact: spacing.sm, expanded: spacing.md }),
   }));
