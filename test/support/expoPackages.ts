@@ -14,5 +14,6 @@ const nativeModules = {
   requireNativeViewManager: (name: string) => name,
   Platform: require('react-native').Platform,
   createSnapshotFriendlyRef: require('react').createRef,
+  SharedRef: class {},
 };
 for (const name of ['expo', 'expo-modules-core']) jest.doMock(installed(name), () => nativeModules);
