@@ -19,6 +19,11 @@ const takeRenders = async (page: Tab) => (
   page.evaluate(() => renders.splice(0))
 );
 
+async function hover(page: Tab, name: string) {
+  const { x, y, width, height } = (await page.locator(id(name)).boundingBox())!;
+  await page.mouse.move(x + width / 2, y + height / 2);
+}
+
 async function start() {
   const page = await open({ viewport: PHONE });
   await page.goto(site.url);
@@ -67,7 +72,7 @@ test('a switch or a resize renders nothing but an element with default props', a
 
 test('a pointer hovers and presses', async () => {
   const page = await start();
-  await page.hover(id('label'));
+  await hover(page, 'label');
   await becomes(page, 'chip', 'background-color', 'rgb(0, 0, 255)');
   await page.mouse.down();
   await becomes(page, 'chip', 'opacity', '0.5');
@@ -97,7 +102,7 @@ test('keys focus and press', async () => {
 
 test('what is disabled under the pointer shows only that', async () => {
   const page = await start();
-  await page.hover(id('label'));
+  await hover(page, 'label');
   await page.mouse.down();
   await becomes(page, 'chip', 'opacity', '0.5');
   await page.evaluate(() => controls.disable());

@@ -28,6 +28,11 @@ const SHARED = [
   'react-native-livery',
   'react-native-safe-area-context',
 ];
+/** An alias is looked up from the working folder, wherever it is imported. */
+export const ALIASES = {
+  ...Object.fromEntries(SHARED.map((name) => [name, name])),
+  'react-native': 'react-native-web',
+};
 const bundles = new Map<string, string>();
 
 /** Bundles a fixture with the built package, in development mode so that React's warnings show. */
@@ -41,11 +46,7 @@ export async function bundle(name: string, options: BuildOptions = {}) {
     write: false,
     jsx: 'automatic',
     tsconfigRaw: {},
-    // An alias is looked up from the working folder, wherever it is imported.
-    alias: {
-      ...Object.fromEntries(SHARED.map((name) => [name, name])),
-      'react-native': 'react-native-web',
-    },
+    alias: ALIASES,
     resolveExtensions: ['.web.tsx', '.web.ts', '.web.js', '.tsx', '.ts', '.mjs', '.js', '.json'],
     loader: { '.js': 'jsx', '.png': 'dataurl' },
     define: { 'process.env.NODE_ENV': '"development"', __DEV__: 'true', global: 'globalThis' },

@@ -1,4 +1,4 @@
-import { bundle, fixture, holdBundles, html, loadOnServer, type Tab } from './browser';
+import { ALIASES, bundle, fixture, holdBundles, html, loadOnServer, type Tab } from './browser';
 import { serve } from './server';
 
 /** Renders a fixture's `App` on a server, and serves it with its bundle for the tests around the call. */
@@ -7,7 +7,7 @@ export function staticSite(name: string, setup: object = {}) {
   let server: Awaited<ReturnType<typeof serve>>;
   beforeAll(async () => {
     const options = {
-      alias: { 'react-native': 'react-native-web', fixture: fixture(name) },
+      alias: { ...ALIASES, fixture: fixture(name) },
       define: {
         'process.env.NODE_ENV': '"development"',
         global: 'globalThis',

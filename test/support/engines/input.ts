@@ -28,6 +28,12 @@ const moveTo = (x: number, y: number) => ({
 export function createInput(perform: BrowserWindow['perform']) {
   const point = (pointerType: string, ...actions: object[]) =>
     perform({ type: 'pointer', id: pointerType, parameters: { pointerType }, actions });
+  const strike = (key: string, ...types: string[]) =>
+    perform({
+      type: 'key',
+      id: 'keyboard',
+      actions: types.map((type) => ({ type, value: KEYS[key] ?? key })),
+    });
   let at = { x: 0, y: 0 };
 
   function wayTo(x: number, y: number, steps: number) {
@@ -48,12 +54,9 @@ export function createInput(perform: BrowserWindow['perform']) {
     },
     touchscreen: { tap: (x: number, y: number) => point('touch', moveTo(x, y), DOWN, UP) },
     keyboard: {
-      press: (key: string) =>
-        perform({
-          type: 'key',
-          id: 'keyboard',
-          actions: ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key })),
-        }),
+      down: (key: string) => strike(key, 'keyDown'),
+      up: (key: string) => strike(key, 'keyUp'),
+      press: (key: string) => strike(key, 'keyDown', 'keyUp'),
     },
   };
 }
