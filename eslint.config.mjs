@@ -10,6 +10,8 @@ const typescript = fromTools('typescript-eslint');
 const core = ['core/base', 'core/themes', 'core/preference', 'core/store'];
 const sheets = ['sheets/cache', 'sheets/native', 'sheets/web'];
 const engine = [...core, 'css', ...sheets, 'platform', 'react'];
+const forAdopt = ['core/base', 'color', 'tools/collections', 'tools/importPaths'];
+const stages = (...names) => names.map((name) => `tools/adopt/${name}`);
 
 /** The rooms of src/, and what each may import beside itself. A file can be a room of its own. */
 const rooms = {
@@ -38,8 +40,16 @@ const rooms = {
   hosts: ['core/base'],
   ui: [...engine, 'hosts', 'color', 'standard'],
   styled: [...engine, 'hosts'],
-  'tools/tokens': [...core, 'color', 'transitions/curves'],
-  'tools/cli': [...core, 'color', 'standard', 'material', 'tools/tokens'],
+  'tools/collections': [],
+  'tools/importPaths': ['tools/collections'],
+  'tools/tokens': [...core, 'color', 'transitions/curves', 'tools/collections'],
+  'tools/adopt/read': forAdopt,
+  'tools/adopt/find': [...forAdopt, ...stages('read'), 'styled/styleProps'],
+  'tools/adopt/route': [...forAdopt, ...stages('read', 'find')],
+  'tools/adopt/decide': [...forAdopt, ...stages('read', 'find')],
+  'tools/adopt/rewrite': [...forAdopt, ...stages('read', 'find', 'route', 'decide')],
+  'tools/adopt': forAdopt,
+  'tools/cli': [...core, 'color', 'standard', 'material', 'tools'],
 };
 
 const inFolders = (...folders) => folders.map((folder) => `src/${folder}/**`);

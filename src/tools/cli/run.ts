@@ -1,5 +1,6 @@
 import { assertOneOf } from '../../core/base/errors';
 import { parseArguments, Status, type Command } from './command';
+import { adoptCommand } from './commands/adopt';
 import { auditCommand } from './commands/audit';
 import { importCommand } from './commands/import';
 import { materialCommand } from './commands/material';
@@ -8,6 +9,7 @@ import { readManifest } from './ownPackage';
 import { print, tell, tellError } from './terminal';
 
 const commands: Readonly<Record<string, Command>> = {
+  adopt: adoptCommand,
   import: importCommand,
   material: materialCommand,
   audit: auditCommand,

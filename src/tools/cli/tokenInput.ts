@@ -1,4 +1,4 @@
-import { obtain } from '../tokens/collections';
+import { obtain } from '../collections';
 import { runImport, type ImportResult } from '../tokens/importTokens';
 import type { ImportOptions } from '../tokens/options';
 import type { TokenNote } from '../tokens/report';

@@ -1,5 +1,5 @@
 import { fail, quote } from '../../core/base/errors';
-import { toArray, unique } from './collections';
+import { toArray, unique } from '../collections';
 import { readSources } from './formats';
 import { createCompute } from './looks/compute';
 import { decideLooks } from './looks/decide';

@@ -2,7 +2,7 @@
  * The importer's rule is that everything in the input is used, known to carry no value, or
  * reported. This file is the middle part: whatever it does not know is reported.
  */
-import { isObject } from './collections';
+import { isObject } from '../collections';
 
 /** Fields that describe, identify or file a token. */
 const DESCRIPTIVE =

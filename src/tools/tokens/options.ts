@@ -1,6 +1,6 @@
 import { assertOneOf, fail, quote } from '../../core/base/errors';
 import { SCHEMES, type Scheme } from '../../core/themes/look';
-import { isObject } from './collections';
+import { isObject } from '../collections';
 
 export interface ImportOptions {
   /** The mode or file that is the light theme: `'Day'`, or `'theme=Day'` to name its axis too. */

@@ -1,5 +1,5 @@
 import type { ContrastCoverage, MeasuredPair } from '../../../color/measurePairs';
-import { obtain } from '../../tokens/collections';
+import { obtain } from '../../collections';
 import { describeLook } from '../../tokens/looks/describe';
 import { plural } from '../../tokens/report';
 

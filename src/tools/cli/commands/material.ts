@@ -3,7 +3,7 @@ import { entriesOf } from '../../../core/themes/look';
 import type { StandardTheme } from '../../../core/themes/standardTheme';
 import { createMaterialTheme } from '../../../material/createMaterialTheme';
 import { toRecipe, VARIANTS, type MaterialOptions } from '../../../material/options';
-import { mapMembers } from '../../tokens/collections';
+import { mapMembers } from '../../collections';
 import { printString } from '../../tokens/output/literals';
 import { Code, printModule } from '../../tokens/output/printModule';
 import type { Arguments, Command } from '../command';

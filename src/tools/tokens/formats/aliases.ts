@@ -1,4 +1,4 @@
-import { mapMembers } from '../collections';
+import { mapMembers } from '../../collections';
 import { Reference, Template } from '../model';
 import { isPointer, keysOfPointer } from './pointers';
 

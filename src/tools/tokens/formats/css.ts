@@ -1,6 +1,6 @@
 import { namesThePage } from '../../../color/names/findRoles';
 import { SCHEMES, type Scheme } from '../../../core/themes/look';
-import { obtain, unique } from '../collections';
+import { obtain, unique } from '../../collections';
 import type { Axis, Choice } from '../model';
 import { cascade } from './cssCascade';
 import { isContrastLevel, type Condition } from './cssConditions';

@@ -1,5 +1,5 @@
 import { SCHEMES } from '../../../core/themes/look';
-import { obtain } from '../collections';
+import { obtain } from '../../collections';
 import { toKey } from '../names';
 import type { Notes } from '../report';
 import type { Condition } from './cssConditions';

@@ -1,6 +1,6 @@
 import type { Container, Node } from 'postcss';
 import { opposite, type Scheme } from '../../../core/themes/look';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import { labelOf, timeOfDayIn } from '../looks/labels';
 import { splitOutsideBrackets } from '../values/brackets';
 

@@ -1,6 +1,6 @@
 import type { AtRule, Container, Declaration, Root } from 'postcss';
 import type { Scheme } from '../../../core/themes/look';
-import { obtain } from '../collections';
+import { obtain } from '../../collections';
 import { checkDepth, checkExpansion } from '../limits';
 import { Reference, type Token } from '../model';
 import type { Document } from '../read/reader';

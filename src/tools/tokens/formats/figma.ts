@@ -1,4 +1,4 @@
-import { isObject, toArray } from '../collections';
+import { isObject, toArray } from '../../collections';
 import { Reference, type Token } from '../model';
 import type { Document } from '../read/reader';
 import { valueAt } from './pointers';

@@ -1,4 +1,4 @@
-import { isObject, obtain } from '../collections';
+import { isObject, obtain } from '../../collections';
 import { Reference, type Axis, type Choice, type Token, type TokenSet } from '../model';
 import type { Document } from '../read/reader';
 import type { Notes } from '../report';

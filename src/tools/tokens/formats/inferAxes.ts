@@ -1,4 +1,4 @@
-import { obtain, unique } from '../collections';
+import { obtain, unique } from '../../collections';
 import { isMobile, labelOf } from '../looks/labels';
 import type { Axis, Choice, Source, TokenSet } from '../model';
 import { wordsOf } from '../names';

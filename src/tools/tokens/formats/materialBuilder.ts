@@ -1,4 +1,4 @@
-import { isObject, toArray } from '../collections';
+import { isObject, toArray } from '../../collections';
 import type { Axis, Token, TokenSet } from '../model';
 import type { Document } from '../read/reader';
 import type { Format } from './format';

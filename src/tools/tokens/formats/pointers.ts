@@ -1,6 +1,6 @@
 import { fail, quote } from '../../../core/base/errors';
 import { hasOwn } from '../../../core/base/values';
-import { isObject, mapMembers, obtain } from '../collections';
+import { isObject, mapMembers, obtain } from '../../collections';
 import { checkDepth, checkExpansion } from '../limits';
 import { unescapeUri } from '../read/decode';
 import type { Document, Reader } from '../read/reader';

@@ -1,4 +1,4 @@
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { isInert } from '../inert';
 import type { Extension, Token, TokenSet } from '../model';
 import { isUrl, type Document } from '../read/reader';

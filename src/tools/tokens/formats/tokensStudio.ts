@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fail, quote } from '../../../core/base/errors';
-import { isObject, obtain, toArray } from '../collections';
+import { isObject, obtain, toArray } from '../../collections';
 import type { Axis, Choice, Source, TokenSet } from '../model';
 import type { Document } from '../read/reader';
 import { aliasesIn } from './aliases';

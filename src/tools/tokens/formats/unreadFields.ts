@@ -1,4 +1,4 @@
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { isInert } from '../inert';
 import { excerpt, type Notes } from '../report';
 

@@ -1,4 +1,4 @@
-import { obtain } from '../collections';
+import { obtain } from '../../collections';
 import { checkExpansion } from '../limits';
 import type { Choice, Source, Token, TokenSet } from '../model';
 import type { TokenNote } from '../report';

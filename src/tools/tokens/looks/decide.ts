@@ -6,7 +6,7 @@ import {
   type Contrast,
   type Scheme,
 } from '../../../core/themes/look';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import { MAX_LOOKS } from '../limits';
 import type { Axis, Choice } from '../model';
 import { toKey } from '../names';

@@ -1,6 +1,6 @@
 import { quote } from '../../../core/base/errors';
 import { opposite, type Look } from '../../../core/themes/look';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import type { Choice } from '../model';
 import { toKey } from '../names';
 import type { Plan } from './classify';

@@ -1,5 +1,5 @@
 import { fail } from '../../../core/base/errors';
-import { obtain } from '../collections';
+import { obtain } from '../../collections';
 import { checkDepth, checkExpansion } from '../limits';
 import { Reference, type Extension, type Token } from '../model';
 import { SKIP_BROKEN_HINT } from '../options';

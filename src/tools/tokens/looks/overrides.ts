@@ -1,6 +1,6 @@
 import { fail, quote } from '../../../core/base/errors';
 import { SCHEMES, type Scheme } from '../../../core/themes/look';
-import { unique } from '../collections';
+import { unique } from '../../collections';
 import type { Axis } from '../model';
 import { fold } from '../names';
 import type { ImportOptions } from '../options';

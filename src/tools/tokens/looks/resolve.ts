@@ -1,4 +1,4 @@
-import { mapMembers } from '../collections';
+import { mapMembers } from '../../collections';
 import { valueAt } from '../formats/pointers';
 import { checkDepth, checkExpansion } from '../limits';
 import { Reference, Template, type Token } from '../model';

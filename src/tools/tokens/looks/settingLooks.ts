@@ -1,6 +1,6 @@
 import { fail } from '../../../core/base/errors';
 import { isEqual } from '../../../core/base/values';
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { MAX_SETTING_LOOKS } from '../limits';
 import type { Axis, Choice } from '../model';
 import type { Notes } from '../report';

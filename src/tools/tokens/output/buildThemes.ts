@@ -1,7 +1,7 @@
 import { fail } from '../../../core/base/errors';
 import type { Look, ThemeEntry } from '../../../core/themes/look';
 import { isEqual } from '../../../core/base/values';
-import { isObject, obtain } from '../collections';
+import { isObject, obtain } from '../../collections';
 import { describeBroken, isFatal, type Entry } from '../looks/compute';
 import { describeLook } from '../looks/describe';
 import { toKey } from '../names';

@@ -1,6 +1,6 @@
 import type { Look, ThemeEntry } from '../../../core/themes/look';
 import { isEqual } from '../../../core/base/values';
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { toKey } from '../names';
 import { isIdentifier, printAccess, printKey, printString } from './literals';
 import { LOOK_UP_PATCH, type SettingTable } from './settings';

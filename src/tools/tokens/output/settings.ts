@@ -1,6 +1,6 @@
 import { isEqual } from '../../../core/base/values';
 import type { Look, ThemeEntry } from '../../../core/themes/look';
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import type { Departure } from '../looks/settingLooks';
 import type { Axis, Choice } from '../model';
 import { toKey } from '../names';

@@ -1,5 +1,5 @@
 import type { Look, Palette, ThemeEntry } from '../../../core/themes/look';
-import { obtain } from '../collections';
+import { obtain } from '../../collections';
 
 /** A theme as imported: groups of tokens, to any depth. */
 export type ImportedTokens = Record<string, unknown>;

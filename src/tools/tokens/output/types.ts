@@ -1,4 +1,4 @@
-import { isObject, unique } from '../collections';
+import { isObject, unique } from '../../collections';
 import { printKey, printString } from './literals';
 
 /** Strings that React Native's styles take only as literal types. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fail, quote } from '../../../core/base/errors';
-import { isObject, obtain } from '../collections';
+import { isObject, obtain } from '../../collections';
 import { MAX_BYTES } from '../limits';
 import type { Notes } from '../report';
 import { decode, unescapeUri } from './decode';

@@ -1,4 +1,4 @@
-import { isObject, toArray } from '../collections';
+import { isObject, toArray } from '../../collections';
 import { fold } from '../names';
 import { withAlpha } from './besideValue';
 import { splitOutsideBrackets } from './brackets';

@@ -2,7 +2,7 @@ import * as culori from 'culori/fn';
 import type { Color, Rgb } from 'culori/fn';
 import { quantize, write } from '../../../color/rgba';
 import { MAX_DEPTH } from '../../../core/base/values';
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { splitOutsideBrackets } from './brackets';
 import { unusable } from './conversion';
 import { evaluate } from './maths';

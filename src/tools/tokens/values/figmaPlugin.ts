@@ -1,5 +1,5 @@
 /** The `custom-…` types of the Design Tokens plugin for Figma that no other tool has. */
-import { isObject, toArray } from '../collections';
+import { isObject, toArray } from '../../collections';
 import { toBorder } from './boxes';
 import { convertParts, type Parts } from './composite';
 import { unusable, type Conversion } from './conversion';

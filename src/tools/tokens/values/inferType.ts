@@ -1,4 +1,4 @@
-import { isObject, toArray } from '../collections';
+import { isObject, toArray } from '../../collections';
 import type { Token } from '../model';
 import { isColorObject, readColor } from './color';
 import type { Units } from './maths';

@@ -1,5 +1,5 @@
 import type { Color } from 'culori/fn';
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { mixColors, preciseText, readColor, toSpace } from './color';
 import { unusable } from './conversion';
 import type { Units } from './maths';

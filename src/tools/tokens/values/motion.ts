@@ -1,5 +1,5 @@
 import { CSS_CURVES } from '../../../transitions/curves';
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { convertParts } from './composite';
 import { unusable, type Conversion } from './conversion';
 import { toFraction, toMeasure } from './numbers';

@@ -1,4 +1,4 @@
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 import { tidy, unusable } from './conversion';
 import { evaluate, quantity, type Quantity, type Units } from './maths';
 

@@ -1,4 +1,4 @@
-import { isObject, toArray } from '../collections';
+import { isObject, toArray } from '../../collections';
 import { fold } from '../names';
 import { convertParts } from './composite';
 import { tidy, unusable, type Conversion } from './conversion';

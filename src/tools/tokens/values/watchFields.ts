@@ -1,4 +1,4 @@
-import { isObject } from '../collections';
+import { isObject } from '../../collections';
 
 export interface Watched {
   /** Stands in for the value, and notes which of its fields are read. */

@@ -52,4 +52,9 @@ li.failing { border-color: var(--fail); }
 .score { display: flex; justify-content: space-between; margin-bottom: 0.35rem; font-weight: 600; }
 .fix { padding-block: 0.65rem; border-top: 1px solid var(--line); }
 .fix code { font-size: 0.95rem; }
+.twins { display: grid; grid-template-columns: 1fr 1fr; }
+.swatch { display: block; height: 2.75rem; margin-bottom: 0.5rem; border-radius: 0.5rem; font: 600 1.75rem/2.75rem system-ui; text-align: center; }
+summary { cursor: pointer; }
+details code, .places code { display: block; }
+.places { margin: 0.25rem 0 1rem; }
 `;

@@ -22,3 +22,13 @@ export function mapMembers(value: object, change: (member: unknown) => unknown):
   if (Array.isArray(value)) return value.map((member) => change(member));
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, change(member)]));
 }
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) obtain(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** Of those that are as common, the first. */
+export const mostCommon = <Item>(items: Iterable<Item>): Item | undefined =>
+  [...groupBy(items, (item) => item).values()].sort((a, b) => b.length - a.length)[0]?.[0];

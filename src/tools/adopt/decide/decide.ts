@@ -1,0 +1,106 @@
+// Stage 3: the tokens. A token is a colour in a role, with a name and a dark twin.
+import { over } from '../../../color/blend';
+import { BLACK, tryRead, WHITE, write, type Rgba } from '../../../color/rgba';
+import { groupBy, mostCommon } from '../../collections';
+import type { Findings, Use } from '../find/find';
+import { roleInName, type Role } from '../find/roles';
+import { tokensIn, type ThemeModule } from '../read/themeModule';
+import { draftDark, fillsTheScreen } from './draft';
+import { nameDrafts, ownNameOf, standardDrafts, type StandardName } from './names';
+import { accentsThatStay, backdropsIn, isBright, isVivid, lightnessOf } from './pairs';
+import type { Draft, Token } from './token';
+
+export interface Decision {
+  readonly tokens: readonly Token[];
+  /** The token of each use that is to be rewritten. */
+  readonly tokenOf: ReadonlyMap<Use, Token>;
+  /** The token that plays each part of the standard theme. */
+  readonly standard: Partial<Record<StandardName, string>>;
+  /** The token for text that has no colour, which is black in light. */
+  readonly defaultText: string;
+}
+
+function existingDrafts({ existing }: ThemeModule, uses: readonly Use[]): Draft[] {
+  if (!existing) return [];
+  const darks = tokensIn(existing.lists.dark);
+  const usesOf = groupBy(uses, ({ token }) => token);
+  return [...tokensIn(existing.lists.light)].flatMap(([name, text]) => {
+    const light = tryRead(text);
+    if (!light) return [];
+    const roles = new Set(usesOf.get(name)?.map(({ role }) => role) ?? [roleInName(name) ?? 'fill']);
+    const dark = tryRead(darks.get(name)) ?? light;
+    return [...roles].map((role) => ({ role, light, dark, existing: name, isSettled: true, uses: usesOf.get(name)?.filter((use) => use.role === role) ?? [] }));
+  });
+}
+
+/** The light fill that most screens have. */
+function pageOf(fills: readonly Use[], existing: readonly Draft[]): Rgba {
+  const screens = fills.filter((use) => use.color.alpha === 1 && !isVivid(use.color) && lightnessOf(use.color) > 0.9 && fillsTheScreen(use));
+  const known = existing.find((draft) => draft.existing === 'background');
+  return known?.light ?? tryRead(mostCommon(screens.map(({ color }) => write(color)))) ?? WHITE;
+}
+
+/** A use joins the token that has its name, and a literal the most used one of its colour and role. */
+function gather(uses: readonly Use[], existing: readonly Draft[], staysDark: (use: Use) => boolean): Draft[] {
+  const drafts = [...existing];
+  for (const alike of groupBy(uses, (use) => `${use.role} ${write(use.color)} ${staysDark(use)}`).values()) {
+    const { role, color } = alike[0]!;
+    const isSettled = staysDark(alike[0]!);
+    const isDarkInk = (draft: Draft) => role === 'ink' && !isBright(draft.dark) && !isVivid(draft.dark);
+    const known = existing.filter((draft) => draft.role === role && write(draft.light) === write(color) && isDarkInk(draft) === isSettled);
+    const usual = mostCommon(alike.flatMap((use) => ownNameOf(use) ?? []));
+    for (const [ownName, named] of groupBy(alike, (use) => ownNameOf(use) ?? usual)) {
+      const draft = known.find((one) => ownName && one.existing!.startsWith(ownName)) ?? known[0];
+      if (draft) draft.uses.push(...named);
+      else drafts.push({ role, ownName, isSettled, light: color, dark: color, uses: named });
+    }
+  }
+  return drafts.sort((a, b) => b.uses.length - a.uses.length);
+}
+
+/** `canFollow` tells the uses that the theme can reach. */
+export function decide(findings: Findings, theme: ThemeModule, canFollow: (use: Use) => boolean): Decision {
+  const existing = existingDrafts(theme, findings.uses);
+  const open = new Set(findings.uses.filter((use) => !use.token && canFollow(use)));
+  const fills = [...open].filter(({ role }) => role === 'fill');
+  const page = pageOf(fills, existing);
+  const backdrops = backdropsIn(findings);
+  const staying = accentsThatStay(fills, backdrops, findings.bareFills);
+
+  function staysBright(fill: Use | undefined) {
+    if (!fill || open.has(fill)) return !!fill && staying.has(write(fill.color));
+    const dark = existing.find((draft) => draft.existing === fill.token)?.dark ?? fill.color;
+    return isBright(over(dark, BLACK));
+  }
+  const staysDark = (use: Use) =>
+    use.role === 'ink' && [...(backdrops.get(use) ?? [undefined])].every((fill) => staysBright(fill) && lightnessOf(use.color) < lightnessOf(fill!.color));
+  // React Native's own text is black in every theme, which is just right on a fill that stays bright.
+  const converted = new Set([...open].filter((use) => use.kind === 'value' || !staysDark(use)));
+
+  const drafts = gather([...converted], existing, staysDark);
+  function required(role: Role, light: Rgba) {
+    const isIt = (draft: Draft) => draft.role === role && write(draft.light) === write(light) && !draft.isSettled;
+    if (!drafts.some(isIt)) drafts.push({ role, light, dark: light, isSettled: false, uses: [] });
+    return drafts.find(isIt)!;
+  }
+  const black = theme.existing ? undefined : required('ink', BLACK);
+  if (!theme.existing) required('fill', page);
+  draftDark(drafts, { page, backdrops, staying });
+
+  const standard = standardDrafts(drafts, page);
+  const reserved = theme.existing ? tokensIn(theme.existing.lists.light).keys() : [];
+  const names = nameDrafts(drafts, standard, black, reserved);
+  const tokens = [...groupBy(drafts, (draft) => names.get(draft)!)].map(([name, merged]): Token => {
+    const { role, light, dark, existing } = merged[0]!;
+    const uses = merged.flatMap((draft) => draft.uses);
+    // Spelt as the app spells it, so that a search for the colour still finds it.
+    const text = mostCommon(uses.map((use) => use.text)) ?? write(light);
+    return { name, role, uses, light: text, dark: write(dark) === write(light) ? text : write(dark), isNew: !existing };
+  });
+  return {
+    tokens,
+    tokenOf: new Map(tokens.flatMap((token) => token.uses.filter((use) => converted.has(use)).map((use) => [use, token] as const))),
+    standard: Object.fromEntries(Object.entries(standard).flatMap(([name, draft]) => (draft ? [[name, names.get(draft)]] : []))),
+    defaultText: black ? names.get(black)! : 'text',
+  };
+}

@@ -1,0 +1,96 @@
+// Stage 1: every colour that is painted, with its role and with what it stands on.
+import type * as t from '@babel/types';
+import { BLACK } from '../../../color/rgba';
+import { memoByObject } from '../../../core/base/memo';
+import { mostCommon } from '../../collections';
+import type { Module } from '../read/model';
+import { moduleOf, parentOf } from '../read/syntax';
+import type { ThemeModule } from '../read/themeModule';
+import { backdropsOf, fillsOf, inksOf } from './backdrops';
+import { journeyOf } from './flow';
+import { isKept } from './keep';
+import { cssColorsIn, darkStatusBarsIn, isPickedByScheme, lightThemeUsesIn, type StatusBarStyle } from './others';
+import type { Leftover, Reason } from './reasons';
+import type { Role } from './roles';
+import { isWord, sitesIn, type Site } from './sites';
+import { canBeThemedText, isUncoloredIcon, isUncoloredText } from './uncolored';
+
+export interface Use extends Site {
+  readonly role: Role;
+  /** For `text` and `icon`, the node is an element that has no colour. */
+  readonly kind: 'value' | 'text' | 'icon';
+  /** Why it stays as it is: `kept` is by the person's own comment. */
+  readonly obstacle?: Reason | 'kept';
+}
+
+/** The colours that one element's content may have, and those that the fill behind it may. */
+export interface Pairing {
+  readonly inks: readonly Use[];
+  readonly fills: readonly Use[];
+}
+
+export interface Findings {
+  readonly uses: readonly Use[];
+  /** The fills are empty where they are out of sight. */
+  readonly pairings: readonly Pairing[];
+  /** The fills of elements that have no children. */
+  readonly bareFills: ReadonlySet<Use>;
+  readonly statusBars: readonly StatusBarStyle[];
+  readonly leftovers: readonly Leftover[];
+}
+
+function useOf(site: Site, isSite: (node: t.Node) => boolean): Use | undefined {
+  const { node, definition, color } = site;
+  // A clear colour matters only in a gradient, which passes through it.
+  if (!color.alpha && parentOf(node).type !== 'ArrayExpression') return undefined;
+  const { painted, guessed, hazards } = journeyOf(site, isSite);
+  const role = mostCommon(painted) ?? guessed[0]?.role;
+  if (!role || (!painted.length && isWord(site) && hazards.includes('compared'))) return undefined;
+  const obstacle =
+    isKept(node) || (definition && isKept(definition)) ? 'kept'
+    : isPickedByScheme(node) ? 'ownDarkMode'
+    : definition && moduleOf(definition).hasTwin && moduleOf(definition) !== moduleOf(node) ? 'platformFile'
+    : (hazards[0] ?? (painted.length ? undefined : guessed[0]!.reason));
+  return { ...site, role, obstacle, kind: 'value' };
+}
+
+function uncoloredUse(node: t.JSXElement): Use | undefined {
+  const kind = isUncoloredText(node) ? 'text' : isUncoloredIcon(node) ? 'icon' : undefined;
+  if (!kind) return undefined;
+  const obstacle = isKept(node) ? 'kept' : kind === 'text' && !canBeThemedText(node) ? 'uncoloredText' : undefined;
+  return { node, kind, obstacle, text: '#000000', color: BLACK, role: 'ink' };
+}
+
+export function find(modules: readonly Module[], theme: ThemeModule): Findings {
+  const sites = modules.flatMap((module) => sitesIn(module, theme));
+  const siteNodes = new Set(sites.map(({ node }) => node));
+  const elements = modules.flatMap(({ nodes }) => nodes.elements);
+  const uses = [...sites.map((site) => useOf(site, (node) => siteNodes.has(node))), ...elements.map(uncoloredUse)].filter((use) => !!use);
+
+  const byNode = new Map(uses.map((use) => [use.node, use]));
+  const usesAt = (nodes: t.Node[], role: Role) => nodes.flatMap((node) => byNode.get(node) ?? []).filter((use) => use.role === role);
+  const fillsAt = memoByObject(fillsOf);
+  const pairings = elements.flatMap((element) => {
+    const inks = usesAt([element, ...inksOf(element)], 'ink');
+    return inks.length ? { inks, fills: usesAt(backdropsOf(element, fillsAt), 'fill') } : [];
+  });
+  const hasChildren = new Map<Use, boolean>();
+  for (const element of elements) {
+    for (const fill of usesAt(fillsAt(element), 'fill')) {
+      hasChildren.set(fill, hasChildren.get(fill) || element.children.length > 0);
+    }
+  }
+
+  return {
+    uses,
+    pairings,
+    bareFills: new Set([...hasChildren.keys()].filter((fill) => !hasChildren.get(fill))),
+    statusBars: modules.flatMap(darkStatusBarsIn).filter(({ node }) => !isKept(node) && !isPickedByScheme(node)),
+    leftovers: modules
+      .flatMap((module): Leftover[] => [
+        ...cssColorsIn(module).map((node) => ({ node, reason: 'css' as const })),
+        ...lightThemeUsesIn(module, theme).map((node) => ({ node, reason: 'fixedToLight' as const })),
+      ])
+      .filter(({ node }) => !isKept(node)),
+  };
+}

@@ -1,0 +1,75 @@
+// Wraps a class component in `withStyles` or `withTheme`, which hand it the theme as props.
+import type * as t from '@babel/types';
+import { bindingFor } from '../read/links';
+import { functionAround, isAssignedTo, isCall, isInType, memberFrom, moduleOf, parentOf, sourceOf, statementOf, takerOf } from '../read/syntax';
+import { methodNamed } from '../route/classes';
+import { prependToBody } from './bodies';
+import { replaceExpression } from './expressions';
+import type { FileEditor } from './fileEditor';
+import { endOfLine } from './lines';
+
+/** Adds the wrapper's props to the types that describe the class's own. */
+function widenProps(node: t.ClassDeclaration, factory: string | undefined, editor: FileEditor) {
+  const { edits, module, style } = editor;
+  const own = (node.superTypeParameters as t.TSTypeParameterInstantiation | undefined)?.params[0];
+  if (!module.isTypeScript) {
+    // Flow's own way to add to an object type. The theme's module has no Flow types.
+    return own && edits.replace(own, style.braced([`...${sourceOf(own)}`, ...(factory ? ['styles: any'] : []), 'theme: any']));
+  }
+  const added = style.braced([[...(factory ? [`styles: ReturnType<typeof ${factory}>`] : []), `theme: ${editor.use('Theme')}`].join('; ')]);
+  if (!own) return edits.after(node.superClass!.end!, `<${added}>`);
+  const annotations = ['constructor', 'shouldComponentUpdate'].map((name) => (methodNamed(node, name)?.params[0] as t.Identifier | undefined)?.typeAnnotation);
+  for (const type of [own, ...annotations.map((one) => one && 'typeAnnotation' in one && one.typeAnnotation)]) {
+    if (!type || type.type === 'TSAnyKeyword') continue;
+    edits.replace(type, `${type.type === 'TSUnionType' ? `(${sourceOf(type)})` : sourceOf(type)} & ${added}`);
+  }
+}
+
+/** Whether the factory is declared below `position`, where it cannot be read yet. */
+function isDeclaredBelow(factory: string, { module }: FileEditor, position: number) {
+  const original = module.bindings.find(({ isTopLevel, name }) => isTopLevel && new RegExp(`^create${name.replaceAll('$', '\\$')}\\d*$`, 'i').test(factory));
+  return !!original && original.kind !== 'import' && original.declaration.start! > position;
+}
+
+export function wrapClass(node: t.ClassDeclaration, factory: string | undefined, editor: FileEditor): void {
+  const { edits, module, style } = editor;
+  const binding = bindingFor(node)!;
+  const { name } = binding;
+  const statement = parentOf(node).type.startsWith('Export') ? parentOf(node) : node;
+  widenProps(node, factory, editor);
+  const update = methodNamed(node, 'shouldComponentUpdate');
+  if (update) prependToBody(update, [`if (${(update.params[0] as t.Identifier).name}.theme !== this.props.theme) return true`], editor);
+
+  function wrapped(position: number) {
+    if (!factory) return `${editor.use('withTheme')}(${name})`;
+    const argument = isDeclaredBelow(factory, editor, position) ? `(theme) => ${factory}(theme)` : factory;
+    return `${editor.use('withStyles')}(${argument})(${name})`;
+  }
+
+  // The wrapper copies the statics, so it must come after those that are assigned below the class.
+  const assignments = binding.references.flatMap((reference) => {
+    const member = memberFrom(reference);
+    return member && isAssignedTo(member) && !functionAround(reference) ? statementOf(reference) : [];
+  });
+  const last = assignments.at(-1) ?? statement;
+  const uses = binding.references.filter((reference) => !isInType(reference) && !memberFrom(reference));
+  const isOnlyPassedOn = (use: t.Node) => !functionAround(use) && use.start! > last.end! && (isCall(takerOf(use)) || takerOf(use).type === 'ExportDefaultDeclaration');
+  const needsItsType = module.isTypeScript && binding.uses.some((use) => isInType(use) && moduleOf(use) !== module);
+  const isExported = statement !== node;
+  if (!isExported && !needsItsType && uses.length === 1 && isOnlyPassedOn(uses[0]!)) {
+    return edits.replace(uses[0]!, wrapped(uses[0]!.start!));
+  }
+
+  const lines: string[] = [];
+  if (isExported) edits.replace({ start: statement.start, end: node.start }, '');
+  if (statement.type === 'ExportDefaultDeclaration' && !uses.length && !needsItsType) {
+    lines.push(`export default ${wrapped(last.end!)}`);
+  } else {
+    const themed = editor.claim(`Themed${name.replace(/^_/, '')}`);
+    lines.push(`const ${themed} = ${wrapped(last.end!)}`, ...(needsItsType ? [`type ${themed} = ${name}`] : []));
+    if (isExported) lines.push(statement.type === 'ExportDefaultDeclaration' ? `export default ${themed}` : `export ${style.braced([`${themed} as ${name}`])}`);
+    for (const use of uses) replaceExpression(editor, use, themed);
+  }
+  const text = lines.map((line) => style.newline + line + style.semicolon).join('');
+  edits.after(endOfLine(module.text, last.end!) ?? last.end!, style.newline + text);
+}

@@ -1,0 +1,65 @@
+// Edits to a text, each given by its place in the original, so that all else stays byte for byte.
+
+export interface Range {
+  readonly start?: number | null;
+  readonly end?: number | null;
+}
+
+interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** At one place, what closes the code before it comes first, and what opens the code after it next. */
+  readonly order: number;
+}
+
+export interface Edits {
+  replace(range: Range, text: string): void;
+  /** Adds to the code that starts here. A later call goes further out. */
+  before(position: number, text: string): void;
+  /** Adds to the code that ends here. A later call goes further out. */
+  after(position: number, text: string): void;
+  /** Indents the lines that start inside the range by one more step, added lines too. */
+  indent(range: Range): void;
+  /** The range as it reads with the edits so far. */
+  read(range: Range): string;
+  isEmpty(): boolean;
+}
+
+/** `verbatim` has the ranges, such as templates, whose lines must never be indented. */
+export function createEdits(source: string, step: string, verbatim: readonly Range[]): Edits {
+  const edits: Edit[] = [];
+  const indented: Range[] = [];
+  const add = (start: number, end: number, text: string, order: number) => void edits.push({ start, end, text, order });
+  const holds = (position: number) => (range: Range) => range.start! < position && position < range.end!;
+
+  /** `placeOf` gives the place in the original for an offset in the text. */
+  const shifted = (text: string, placeOf: (offset: number) => number) =>
+    !indented.length
+      ? text
+      : text.replace(/\n(?![\r\n])/g, (_, offset: number) => {
+          const isInside = holds(placeOf(offset));
+          return verbatim.some(isInside) ? '\n' : `\n${step.repeat(indented.filter(isInside).length)}`;
+        });
+
+  return {
+    replace: ({ start, end }, text) => add(start!, end!, text, 0),
+    before: (position, text) => add(position, position, text, -1 - edits.length),
+    after: (position, text) => add(position, position, text, Number.MIN_SAFE_INTEGER + edits.length),
+    indent: (range) => void indented.push(range),
+    isEmpty: () => !edits.length,
+    read({ start, end }) {
+      const inside = edits.filter((edit) => edit.start >= start! && edit.end <= end!);
+      let result = '';
+      let at = start!;
+      const copyTo = (position: number) => shifted(source.slice(at, position), (offset) => at + offset);
+      for (const edit of inside.sort((a, b) => a.start - b.start || a.order - b.order || b.end - a.end)) {
+        // It lies in a range that another edit has replaced.
+        if (edit.start < at) continue;
+        result += copyTo(edit.start) + shifted(edit.text, () => edit.start);
+        at = edit.end;
+      }
+      return result + copyTo(end!);
+    },
+  };
+}
