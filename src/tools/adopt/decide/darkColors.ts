@@ -12,7 +12,7 @@ const MAX_RAISE = 0.06;
 /** The lightest that a darkened fill gets, so that light text still passes on it. */
 const MAX_FILL = 0.46;
 /** Where a black button goes, which would else be lost on the page. */
-const LIFTED = 0.34;
+const LIFTED = 0.32;
 
 const ANY_CHROMA = 1;
 const at = (color: Rgba, lightness: number, maxChroma = ANY_CHROMA): Rgba => ({

@@ -48,11 +48,13 @@ function gather(uses: readonly Use[], existing: readonly Draft[], staysDark: (us
     const isSettled = staysDark(alike[0]!);
     const isDarkInk = (draft: Draft) => role === 'ink' && !isBright(draft.dark) && !isVivid(draft.dark);
     const known = existing.filter((draft) => draft.role === role && write(draft.light) === write(color) && isDarkInk(draft) === isSettled);
-    const usual = mostCommon(alike.flatMap((use) => ownNameOf(use) ?? []));
-    for (const [ownName, named] of groupBy(alike, (use) => ownNameOf(use) ?? usual)) {
+    // The name of a constant that is seldom used, such as `unknownRisk`, would not suit all the literals.
+    const named = alike.flatMap((use) => ownNameOf(use) ?? []);
+    const usual = named.length * 2 >= alike.length ? mostCommon(named) : named.find((name) => roleInName(name) === role);
+    for (const [ownName, group] of groupBy(alike, (use) => ownNameOf(use) ?? usual)) {
       const draft = known.find((one) => ownName && one.existing!.startsWith(ownName)) ?? known[0];
-      if (draft) draft.uses.push(...named);
-      else drafts.push({ role, ownName, isSettled, light: color, dark: color, uses: named });
+      if (draft) draft.uses.push(...group);
+      else drafts.push({ role, ownName, isSettled, light: color, dark: color, uses: group });
     }
   }
   return drafts.sort((a, b) => b.uses.length - a.uses.length);
@@ -79,7 +81,7 @@ export function decide(findings: Findings, theme: ThemeModule, canFollow: (use: 
 
   const drafts = gather([...converted], existing, staysDark);
   function required(role: Role, light: Rgba) {
-    const isIt = (draft: Draft) => draft.role === role && write(draft.light) === write(light) && !draft.isSettled;
+    const isIt = (draft: Draft) => draft.role === role && write(draft.light) === write(light) && !draft.isSettled && (role === 'fill' || draft.uses.some(({ kind }) => kind === 'text') || !draft.ownName || roleInName(draft.ownName) === role);
     if (!drafts.some(isIt)) drafts.push({ role, light, dark: light, isSettled: false, uses: [] });
     return drafts.find(isIt)!;
   }
@@ -91,7 +93,7 @@ export function decide(findings: Findings, theme: ThemeModule, canFollow: (use: 
   const reserved = theme.existing ? tokensIn(theme.existing.lists.light).keys() : [];
   const names = nameDrafts(drafts, standard, black, reserved);
   const tokens = [...groupBy(drafts, (draft) => names.get(draft)!)].map(([name, merged]): Token => {
-    const { role, light, dark, existing } = merged[0]!;
+    const { role, light, dark, existing } = merged.find((draft) => draft.role === 'fill') ?? merged[0]!;
     const uses = merged.flatMap((draft) => draft.uses);
     // Spelt as the app spells it, so that a search for the colour still finds it.
     const text = mostCommon(uses.map((use) => use.text)) ?? write(light);

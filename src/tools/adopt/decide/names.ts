@@ -1,7 +1,7 @@
 // Names for tokens: the app's own, else those that the bridges know, else by what the colour is for.
 import { write, type Rgba } from '../../../color/rgba';
 import { toLch } from '../../../color/shades';
-import { unique } from '../../collections';
+import { groupBy, unique } from '../../collections';
 import type { Use } from '../find/find';
 import type { Role } from '../find/roles';
 import { keyOf, lineage, upperFirst } from '../read/syntax';
@@ -21,9 +21,12 @@ function camelCase(names: readonly string[], without: RegExp) {
 }
 
 /** `COLOR_DEEP_BLUE` gives `deepBlue`. `white` gives nothing, as it would not be white in the dark. */
-export function ownNameOf({ ownName }: Use): string | undefined {
+export function ownNameOf({ ownName, role }: Use): string | undefined {
   const name = ownName && camelCase(ownName, FILLER);
-  return name && !/white|black/i.test(name) && !(name in Object.prototype) ? name : undefined;
+  if (!name || /white|black/i.test(name) || name in Object.prototype) return undefined;
+  // Nor does `background` suit a text that happens to have its colour.
+  const isMisleading = role === 'fill' ? /^text/.test(name) : /^(background|bg)/.test(name) || (role !== 'ink' && name === 'text');
+  return isMisleading ? undefined : name;
 }
 
 /** `badge`, if the colour is only ever in styles of that name. */
@@ -41,7 +44,8 @@ function hueOf(color: Rgba) {
 function usualNames({ role, light, isSettled }: Draft): string[] {
   const hue = hueOf(light);
   if (role === 'shadow') return ['shadow'];
-  if (role === 'border') return hue ? [`${hue}Border`] : ['border', lightnessOf(light) < 0.8 ? 'borderStrong' : 'borderSubtle'];
+  if (role === 'border' && lightnessOf(light) >= 0.99) return ['borderInverse'];
+  if (role === 'border') return hue ? [`${hue}Border`] : lightnessOf(light) < 0.75 ? ['borderStrong'] : ['border', 'borderSubtle'];
   if (role === 'ink') {
     if (isSettled) return ['onAccent'];
     if (hue) return [`${hue}Text`];
@@ -66,7 +70,7 @@ export function standardDrafts(drafts: readonly Draft[], page: Rgba): Partial<Re
     background: best('background', ({ role, light }) => role === 'fill' && write(light) === write(page)),
     text: best('text', ({ role, light, dark }) => role === 'ink' && !hueOf(light) && lightnessOf(light) < 0.42 && lightnessOf(dark) > 0.5),
     primary: best('primary', (draft) => draft.role === 'fill' && isAccent(draft)) ?? best('primary', (draft) => draft.role === 'ink' && isAccent(draft)),
-    border: best('border', ({ role, light }) => role === 'border' && !hueOf(light) && lightnessOf(light) < 0.99),
+    border: best('border', ({ role, light }) => role === 'border' && !hueOf(light) && lightnessOf(light) >= 0.75 && lightnessOf(light) < 0.99),
   };
 }
 
@@ -87,14 +91,12 @@ export function nameDrafts(drafts: readonly Draft[], standard: Partial<Record<St
     if (draft && (draft.ownName === name || (!draft.ownName && !drafts.some(({ ownName }) => ownName === name)))) give(draft, name);
   }
   if (defaultText && !defaultText.ownName) give(defaultText, 'textDefault');
-  // `/styled`'s Text reads `text`, and the bridges `background`, so no colour of another role may have them.
-  const isMisleading = ({ ownName, role }: Draft) => (ownName === 'text' && role !== 'ink') || (ownName === 'background' && role !== 'fill');
-  const byValues = new Map([...names].map(([draft, name]) => [valuesOf(draft), name]));
-  for (const draft of drafts.filter((one) => one.ownName && !names.has(one))) {
-    const shared = byValues.get(valuesOf(draft));
-    if (shared) names.set(draft, shared);
-    else give(draft, isMisleading(draft) ? undefined : draft.ownName, draft.ownName + SUFFIX[draft.role]);
-    if (names.has(draft)) byValues.set(valuesOf(draft), names.get(draft)!);
+  const usesIn = (group: Draft[]) => group.reduce((sum, { uses }) => sum + uses.length, 0);
+  const groups = [...groupBy(drafts.filter(({ ownName }) => ownName), valuesOf).values()];
+  for (const group of groups.sort((a, b) => usesIn(b) - usesIn(a))) {
+    const first = group.find((draft) => names.has(draft)) ?? group.find(({ role }) => role === 'fill') ?? group[0]!;
+    give(first, first.ownName, first.ownName + SUFFIX[first.role]);
+    if (names.has(first)) for (const draft of group) names.set(draft, names.get(first)!);
   }
   for (const draft of drafts) {
     const isPrimary = draft.role !== 'fill' && standard.primary && write(draft.light) === write(standard.primary.light);

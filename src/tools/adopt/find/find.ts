@@ -13,12 +13,16 @@ import { cssColorsIn, darkStatusBarsIn, isPickedByScheme, lightThemeUsesIn, type
 import type { Leftover, Reason } from './reasons';
 import type { Role } from './roles';
 import { isWord, sitesIn, type Site } from './sites';
-import { canBeThemedText, isUncoloredIcon, isUncoloredText } from './uncolored';
+import { roleInUnusedStyle } from './styles';
+import { canBeThemedText, canTakeStyle, isUncoloredIcon, isUncoloredText } from './uncolored';
 
 export interface Use extends Site {
   readonly role: Role;
-  /** For `text` and `icon`, the node is an element that has no colour. */
-  readonly kind: 'value' | 'text' | 'icon';
+  /**
+   * But for a `value`, the node is an element that has no colour. `text` becomes the theme's own, an
+   * `icon` gets a prop, and an `input` that cannot become the theme's gets a style.
+   */
+  readonly kind: 'value' | 'text' | 'icon' | 'input';
   /** Why it stays as it is: `kept` is by the person's own comment. */
   readonly obstacle?: Reason | 'kept';
 }
@@ -44,6 +48,7 @@ function useOf(site: Site, isSite: (node: t.Node) => boolean): Use | undefined {
   // A clear colour matters only in a gradient, which passes through it.
   if (!color.alpha && parentOf(node).type !== 'ArrayExpression') return undefined;
   const { painted, guessed, hazards } = journeyOf(site, isSite);
+  if (!painted.length && !guessed.length) painted.push(...roleInUnusedStyle(node));
   const role = mostCommon(painted) ?? guessed[0]?.role;
   if (!role || (!painted.length && isWord(site) && hazards.includes('compared'))) return undefined;
   const obstacle =
@@ -55,8 +60,9 @@ function useOf(site: Site, isSite: (node: t.Node) => boolean): Use | undefined {
 }
 
 function uncoloredUse(node: t.JSXElement): Use | undefined {
-  const kind = isUncoloredText(node) ? 'text' : isUncoloredIcon(node) ? 'icon' : undefined;
-  if (!kind) return undefined;
+  const isText = isUncoloredText(node);
+  if (!isText && !isUncoloredIcon(node)) return undefined;
+  const kind = !isText ? 'icon' : !canBeThemedText(node) && canTakeStyle(node) ? 'input' : 'text';
   const obstacle = isKept(node) ? 'kept' : kind === 'text' && !canBeThemedText(node) ? 'uncoloredText' : undefined;
   return { node, kind, obstacle, text: '#000000', color: BLACK, role: 'ink' };
 }

@@ -104,7 +104,9 @@ export function journeyOf(site: Site, isSite: (node: t.Node) => boolean): Journe
     }
     if (isCall(parent) || parent.type === 'NewExpression') {
       if (parent.callee !== node) return intoCall(journey, parent, node, path);
-      return path[0] === RESULT ? follow(parent, path.slice(1)) : undefined;
+      // What an earlier run could only build from the light theme is listed as that.
+      const isFixed = parent.arguments[0] && /^light(Theme)?(\.colors)?$/.test(sourceOf(parent.arguments[0]));
+      return path[0] === RESULT && !isFixed ? follow(parent, path.slice(1)) : undefined;
     }
     if (isFunction(parent)) return outOfFunction(parent, path);
     switch (parent.type) {
@@ -124,8 +126,10 @@ export function journeyOf(site: Site, isSite: (node: t.Node) => boolean): Journe
       case 'VariableDeclarator':
         return bind(parent.id, path);
       case 'AssignmentPattern':
+        return bind(parent.left, path);
       case 'AssignmentExpression':
-        return parent.right === node ? bind(unwrap(parent.left), path) : undefined;
+        bind(unwrap(parent.left), path);
+        return follow(parent, path);
       case 'ExportDefaultDeclaration':
         return intoBinding(bindingFor(unwrap(node)), path);
       case 'ClassProperty':

@@ -1,7 +1,9 @@
 // What an element's `style` gives to one property, as far as that can be told from the code.
 import type * as t from '@babel/types';
-import { attributeOf, branchesOf, isCall, isFunction, isMember, keyOf, lastNameOf, resultsOf, unwrap } from '../read/syntax';
+import { attributeOf, bindingOf, branchesOf, isCall, isFunction, keyOf, lastNameOf, lineage, parentOf, resultsOf, sourceOf } from '../read/syntax';
+import { wrapperAround } from '../read/themeColors';
 import { valueOf } from '../read/values';
+import { roleOfKeys, type Role } from './roles';
 
 export interface Values {
   /** The expressions that it may have. */
@@ -25,25 +27,31 @@ const layered = (layers: readonly Values[]) =>
     NONE,
   );
 
-/** What a call returns, for `makeStyles`' hooks too. */
-function resultOf(call: t.Node): t.Node | undefined {
-  let fn = isCall(call) ? valueOf(call.callee) : undefined;
-  if (isCall(fn) && lastNameOf(fn.callee) === 'makeStyles') fn = fn.arguments[0];
-  const results = isFunction(fn) ? resultsOf(fn) : [];
-  return results.length === 1 ? valueOf(results[0]!) : undefined;
+/** The factory whose sheet a class gets, if `node` names `styles` from its props. */
+function factoryOfProp(node: t.Node) {
+  const { declaration, id } = bindingOf(node) ?? {};
+  const isProp = declaration?.type === 'VariableDeclarator' && declaration.init && sourceOf(declaration.init) === 'this.props';
+  const wrapper = isProp && keyOf(parentOf(id!)) === 'styles' ? wrapperAround(node) : undefined;
+  return isCall(wrapper) ? wrapper.arguments[0] : undefined;
 }
 
-/** As `valueOf`, but also through a function that builds a sheet. */
-function styleAt(node: t.Node, depth: number): t.Node | undefined {
-  const value = valueOf(node);
-  if (value || !isMember(node) || depth > MAX_DEPTH) return value && (resultOf(value) ?? value);
-  const sheet = styleAt(unwrap(node.object), depth + 1);
-  const entry = sheet?.type === 'ObjectExpression' && sheet.properties.findLast((one) => keyOf(one) === keyOf(node));
-  return entry && entry.type === 'ObjectProperty' && keyOf(node) ? entry.value : undefined;
+/** The function that builds the style: a helper, or the factory behind one of Livery's hooks. */
+function builderOf(node: t.Node) {
+  if (!isCall(node)) return factoryOfProp(node);
+  if (/^use(App)?ThemedStyles$/.test(lastNameOf(node.callee))) return node.arguments[0];
+  const callee = valueOf(node.callee);
+  return isCall(callee) && /^make(App)?Styles$/.test(lastNameOf(callee.callee)) ? callee.arguments[0] : callee;
+}
+
+function builtBy(node: t.Node) {
+  const builder = builderOf(node);
+  const fn = builder && valueOf(builder);
+  const results = isFunction(fn) ? resultsOf(fn) : [];
+  return results.length === 1 ? results[0] : undefined;
 }
 
 function valuesIn(given: t.Node, key: string, depth: number): Values {
-  const node = depth < MAX_DEPTH ? styleAt(unwrap(given), depth) : undefined;
+  const node = depth < MAX_DEPTH ? valueOf(given, builtBy) : undefined;
   const inside = (part: t.Node | null) => (part ? valuesIn(part.type === 'SpreadElement' ? part.argument : part, key, depth + 1) : NONE);
   if (isFunction(node)) return oneOf(resultsOf(node).map(inside));
   switch (node?.type) {
@@ -76,4 +84,12 @@ export function propValues(element: t.JSXElement, name: string): t.Node[] {
   const value = attributeOf(element, name)?.value;
   const nodes = value ? branchesOf(value) : [];
   return nodes.flatMap<t.Node>((node) => (node.type === 'ArrayExpression' ? node.elements.filter((one) => !!one) : node));
+}
+
+/** A style that nothing uses yet is converted with its neighbours, if its type says that it is one. */
+export function roleInUnusedStyle(node: t.Node): Role[] {
+  const declarator = lineage(node).find((one) => one.type === 'VariableDeclarator');
+  const type = declarator?.id.type === 'Identifier' && declarator.id.typeAnnotation;
+  const role = type && /(View|Text|Image)Style\b/.test(sourceOf(type)) && roleOfKeys([keyOf(parentOf(node)) ?? '']);
+  return role ? [role] : [];
 }

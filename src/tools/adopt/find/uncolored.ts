@@ -32,6 +32,10 @@ export function isUncoloredIcon(element: t.JSXElement): boolean {
   return !attributeOf(element, 'color') && !spreadsProps(element) && !attributeOf(element, 'className') && lacksColor(element);
 }
 
+/** An input inherits no colour, so one in its style is as good as a default. */
+export const canTakeStyle = (element: t.JSXElement): boolean =>
+  /TextInput$/.test(packageOf(element.openingElement.name)!.name) && !spreadsProps(element) && !attributeOf(element, 'className');
+
 const propsOf = ({ attributes }: t.JSXOpeningElement) =>
   attributes.flatMap((one) => (one.type === 'JSXAttribute' ? (nameOf(one.name) ?? []) : []));
 

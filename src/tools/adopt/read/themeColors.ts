@@ -29,13 +29,16 @@ export function givesTheme(node: t.Node, theme: ThemeModule): boolean {
   return sourceOf(node) === 'this.props.theme' && isInWrappedClass(node, theme);
 }
 
-export function isInWrappedClass(node: t.Node, theme: ThemeModule): boolean {
+/** What the class around `node` is passed to, if that is `withTheme` or `withStyles(…)`. */
+export function wrapperAround(node: t.Node): t.Node | undefined {
   const declaration = lineage(node).find(({ type }) => type === 'ClassDeclaration');
-  return !!(declaration && bindingFor(declaration))?.uses.some((use) => {
-    const call = parentOf(use);
-    const wrapper = isCall(call) && (isCall(call.callee) ? call.callee.callee : call.callee);
-    return wrapper && /^with(Theme|Styles)$/.test(themeExportOf(wrapper, theme) ?? '');
-  });
+  const calls = (declaration && bindingFor(declaration))?.uses.map(parentOf).filter(isCall) ?? [];
+  return calls.map(({ callee }) => callee).find((callee) => /^with(App)?(Theme$|Styles\()/.test(sourceOf(callee)));
+}
+
+export function isInWrappedClass(node: t.Node, theme: ThemeModule): boolean {
+  const wrapper = wrapperAround(node);
+  return !!wrapper && !!themeExportOf(isCall(wrapper) ? wrapper.callee : wrapper, theme);
 }
 
 export function holdsThemeColors(binding: Binding, theme: ThemeModule, asked: Binding[] = []): boolean {

@@ -10,6 +10,12 @@ const MAX_STEPS = 40;
 
 type Value = t.Node | Module | undefined;
 
+interface Search {
+  readonly steps: number;
+  /** Gives an expression to go on with, for one that has no certain value, such as a call. */
+  readonly guess?: (node: t.Node) => t.Node | undefined;
+}
+
 export interface PackageExport {
   readonly source: string;
   /** `*` for the package itself. */
@@ -79,78 +85,80 @@ function commonJsValue({ program, text }: Module) {
 }
 
 /** A module as its importers see it. */
-function contentOf(module: Module | undefined, steps: number): Value {
+function contentOf(module: Module | undefined, search: Search): Value {
   const exported = module && !exportedNames(module).length && commonJsValue(module);
-  return exported ? resolve(exported, steps) : module;
+  return exported ? resolve(exported, search) : module;
 }
 
-function memberOf(owner: Value, key: string | undefined, steps: number): Value {
+function memberOf(owner: Value, key: string | undefined, search: Search): Value {
   if (!owner || key === undefined) return undefined;
-  if (isModule(owner)) return ofOrigin(exportOf(owner, key), steps);
+  if (isModule(owner)) return ofOrigin(exportOf(owner, key), search);
   if (owner.type === 'ArrayExpression') {
     const isPlain = owner.elements.every((item) => item?.type !== 'SpreadElement');
-    return isPlain ? resolve(owner.elements[Number(key)], steps) : undefined;
+    return isPlain ? resolve(owner.elements[Number(key)], search) : undefined;
   }
   if (owner.type === 'TSEnumDeclaration') {
-    return resolve(owner.members.find(({ id }) => nameOf(id) === key)?.initializer, steps);
+    return resolve(owner.members.find(({ id }) => nameOf(id) === key)?.initializer, search);
   }
   if (owner.type !== 'ObjectExpression') return undefined;
   for (const property of owner.properties.toReversed()) {
     if (property.type === 'SpreadElement') {
-      const spread = resolve(property.argument, steps);
-      const found = memberOf(spread, key, steps);
+      const spread = resolve(property.argument, search);
+      const found = memberOf(spread, key, search);
       // What is spread and unknown may hold the key.
       if (found || !(isModule(spread) || spread?.type === 'ObjectExpression')) return found;
     } else if (keyOf(property) === key) {
-      return property.type === 'ObjectProperty' ? resolve(property.value, steps) : property;
+      return property.type === 'ObjectProperty' ? resolve(property.value, search) : property;
     }
   }
 }
 
 /** The value that an identifier or a pattern takes in a declaration. */
-function takenBy(pattern: t.Node, steps: number): Value {
+function takenBy(pattern: t.Node, search: Search): Value {
   const parent = parentOf(pattern);
-  if (parent.type === 'VariableDeclarator') return resolve(parent.init, steps);
+  if (parent.type === 'VariableDeclarator') return resolve(parent.init, search);
   if (parent.type !== 'ObjectProperty') return undefined;
-  return memberOf(takenBy(parentOf(parent), steps), keyOf(parent), steps);
+  return memberOf(takenBy(parentOf(parent), search), keyOf(parent), search);
 }
 
-function ofOrigin(origin: Binding | Module | undefined, steps: number): Value {
-  if (!origin || isModule(origin)) return contentOf(origin, steps);
+function ofOrigin(origin: Binding | Module | undefined, search: Search): Value {
+  if (!origin || isModule(origin)) return contentOf(origin, search);
   if (origin.kind === 'parameter') return undefined;
   const initializer = initializerOf(origin);
-  const value = initializer ? resolve(initializer, steps) : takenBy(origin.id!, steps);
+  const value = initializer ? resolve(initializer, search) : takenBy(origin.id!, search);
   // A component is still itself once it has been given a `displayName`.
   const isData = !isModule(value) && !/Function|Class|Call/.test(value?.type ?? '');
   return (isData ? isChanged(origin) : isReassigned(origin)) ? undefined : value;
 }
 
-function ofName(node: t.Node, steps: number): Value {
+function ofName(node: t.Node, search: Search): Value {
   const origin = originOf(node);
   const binding = bindingOf(node);
-  if (origin || binding?.kind !== 'import') return ofOrigin(origin, steps);
+  if (origin || binding?.kind !== 'import') return ofOrigin(origin, search);
   const { source } = parentOf(binding.declaration) as t.ImportDeclaration;
-  const content = contentOf(binding.module.imported.get(source.value), steps);
+  const content = contentOf(binding.module.imported.get(source.value), search);
   const name = importedName(binding.declaration);
-  return name === 'default' && !isModule(content) ? content : memberOf(content, name, steps);
+  return name === 'default' && !isModule(content) ? content : memberOf(content, name, search);
 }
 
-function resolve(given: t.Node | null | undefined, stepsSoFar: number): Value {
-  if (!given || stepsSoFar > MAX_STEPS) return undefined;
-  const steps = stepsSoFar + 1;
+function resolve(given: t.Node | null | undefined, soFar: Search): Value {
+  if (!given || soFar.steps > MAX_STEPS) return undefined;
+  const search = { ...soFar, steps: soFar.steps + 1 };
   const node = unwrap(given);
-  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return ofName(node, steps);
-  if (isMember(node)) return memberOf(resolve(node.object, steps), keyOf(node), steps);
+  const guessed = search.guess?.(node);
+  if (guessed) return resolve(guessed, search);
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return ofName(node, search);
+  if (isMember(node)) return memberOf(resolve(node.object, search), keyOf(node), search);
   if (node.type !== 'CallExpression') return node;
   const request = requestOf(node);
-  if (request) return contentOf(moduleOf(node).imported.get(request), steps);
+  if (request) return contentOf(moduleOf(node).imported.get(request), search);
   const givesItsArgument = lastNameOf(node.callee) === 'freeze' || isSheetCall(node);
-  return givesItsArgument ? resolve(node.arguments[0], steps) : node;
+  return givesItsArgument ? resolve(node.arguments[0], search) : node;
 }
 
 /** The expression that `node` comes down to, through constants, members, spreads and imports. */
-export function valueOf(node: t.Node): t.Node | undefined {
-  const value = resolve(node, 0);
+export function valueOf(node: t.Node, guess?: Search['guess']): t.Node | undefined {
+  const value = resolve(node, { steps: 0, guess });
   return isModule(value) ? undefined : value;
 }
 

@@ -1,10 +1,10 @@
 // Wraps a class component in `withStyles` or `withTheme`, which hand it the theme as props.
 import type * as t from '@babel/types';
 import { bindingFor } from '../read/links';
-import { functionAround, isAssignedTo, isCall, isInType, memberFrom, moduleOf, parentOf, sourceOf, statementOf, takerOf } from '../read/syntax';
+import { attributeOf, functionAround, isAssignedTo, isCall, isInType, memberFrom, moduleOf, parentOf, sourceOf, statementOf, takerOf, within } from '../read/syntax';
 import { methodNamed } from '../route/classes';
 import { prependToBody } from './bodies';
-import { replaceExpression } from './expressions';
+import { addAttribute, replaceExpression } from './expressions';
 import type { FileEditor } from './fileEditor';
 import { endOfLine } from './lines';
 
@@ -31,12 +31,27 @@ function isDeclaredBelow(factory: string, { module }: FileEditor, position: numb
   return !!original && original.kind !== 'import' && original.declaration.start! > position;
 }
 
+/** A list renders its rows again only when a prop changes, and a method is the same after a switch. */
+function refreshLists(node: t.Class, editor: FileEditor) {
+  for (const list of within(node, editor.module.nodes.elements)) {
+    const renderItem = attributeOf(list, 'renderItem')?.value;
+    if (!renderItem || !/^\{this\.\w+\}$/.test(sourceOf(renderItem))) continue;
+    const given = attributeOf(list, 'extraData')?.value;
+    if (!given) addAttribute(editor, list, 'extraData={this.props.theme}');
+    else if (given.type === 'JSXExpressionContainer' && sourceOf(given.expression) !== 'this.props') {
+      editor.edits.before(given.expression.start!, '[');
+      editor.edits.after(given.expression.end!, ', this.props.theme]');
+    }
+  }
+}
+
 export function wrapClass(node: t.ClassDeclaration, factory: string | undefined, editor: FileEditor): void {
   const { edits, module, style } = editor;
   const binding = bindingFor(node)!;
   const { name } = binding;
   const statement = parentOf(node).type.startsWith('Export') ? parentOf(node) : node;
   widenProps(node, factory, editor);
+  refreshLists(node, editor);
   const update = methodNamed(node, 'shouldComponentUpdate');
   if (update) prependToBody(update, [`if (${(update.params[0] as t.Identifier).name}.theme !== this.props.theme) return true`], editor);
 

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { parentOf, sourceOf } from '../read/syntax';
+import { attributeOf, parentOf, sourceOf } from '../read/syntax';
 import type { FileEditor } from './fileEditor';
 import { gapBefore } from './lines';
 
@@ -17,4 +17,13 @@ export function addAttribute({ edits, module }: FileEditor, { openingElement }: 
   const last = openingElement.attributes.at(-1);
   const gap = last ? gapBefore(module.text, last.start!) : ' ';
   edits.after((last ?? openingElement.typeParameters ?? openingElement.name).end!, gap + attribute);
+}
+
+/** Gives an element a style property that its own style outranks. */
+export function layStyleUnder(editor: FileEditor, element: t.JSXElement, property: string): void {
+  const style = editor.style.braced([property]);
+  const given = attributeOf(element, 'style')?.value;
+  if (given?.type !== 'JSXExpressionContainer') return addAttribute(editor, element, `style={${style}}`);
+  editor.edits.after(given.start! + 1, `[${style}, `);
+  editor.edits.before(given.end! - 1, ']');
 }

@@ -30,9 +30,10 @@ export function finishImports(editor: FileEditor, theme: ThemeModule, app: App):
   const lines: string[] = [];
 
   for (const [source, names] of editor.imports) {
+    const isType = (name: string) => source === THEME && TYPES.includes(name);
     const items = [...names]
       .sort(([a], [b]) => a.localeCompare(b, 'en'))
-      .map(([name, local]) => (source === THEME && TYPES.includes(name) ? 'type ' : '') + (name === local ? name : `${name}${isCommonJs ? ':' : ' as'} ${local}`));
+      .map(([name, local]) => (isType(name) ? 'type ' : '') + (name === local ? name : `${name}${isCommonJs ? ':' : ' as'} ${local}`));
     const isSame = ({ source: { value }, importKind }: t.ImportDeclaration) =>
       importKind !== 'type' && (source === THEME ? !!theme.existing && module.imported.get(value) === theme.existing.module : value === source);
     const neighbour = declarations.filter(isSame).flatMap(({ specifiers }) => specifiers).find((one) => one.type === 'ImportSpecifier' && !goneSpecifiers.has(one));
@@ -42,7 +43,7 @@ export function finishImports(editor: FileEditor, theme: ThemeModule, app: App):
       continue;
     }
     const request = style.quoted(source === THEME ? requestFor(module, theme, app) : source);
-    const line = isCommonJs ? `const ${style.braced(items)} = require(${request})` : `import ${style.braced(items)} from ${request}`;
+    const line = isCommonJs ? `const ${style.braced(items)} = require(${request})` : [...names.keys()].every(isType) ? `import type ${style.braced(items).replaceAll('type ', '')} from ${request}` : `import ${style.braced(items)} from ${request}`;
     lines[source === THEME ? 'push' : 'unshift'](line + style.semicolon);
   }
   if (editor.belowImports.length) lines.push('', ...editor.belowImports);

@@ -17,7 +17,7 @@ import type { Routes } from '../route/route';
 import { wrapClass } from './classes';
 import type { Context } from './context';
 import { allowDarkMode } from './expoConfig';
-import { addAttribute, replaceExpression } from './expressions';
+import { addAttribute, layStyleUnder, replaceExpression } from './expressions';
 import { createFileEditor, THEME, type FileEditor } from './fileEditor';
 import { rewriteFunction } from './functions';
 import { finishImports } from './imports';
@@ -77,6 +77,7 @@ export function rewrite(app: App, theme: ThemeModule, findings: Findings, routes
     if (kind === 'text') continue;
     const token = `${supplies.part(node, routes.ownerOf(node), 'colors')}.${name}`;
     if (kind === 'icon') addAttribute(editorOf(node), node as t.JSXElement, `color={${token}}`);
+    else if (kind === 'input') layStyleUnder(editorOf(node), node as t.JSXElement, `color: ${token}`);
     else replaceExpression(editorOf(node), node, token);
   }
   rewriteTexts(uses.filter(({ kind }) => kind === 'text'), context);

@@ -5,6 +5,7 @@ import { isExported } from '../read/links';
 import { isAssignedTo, keyOf, moduleOf, sourceOf, statementOf, unwrap, upperFirst } from '../read/syntax';
 import { givesTheme } from '../read/themeColors';
 import type { ThemeModule } from '../read/themeModule';
+import { looseReadsOf } from '../route/classes';
 import { componentBinding } from '../route/components';
 import { isInParameters, type Owner } from '../route/owners';
 import { prependToBody } from './bodies';
@@ -89,6 +90,7 @@ export function createSupplies(theme: ThemeModule, editorOf: (node: t.Node) => F
       capitalize(fn, editor);
       if (reads.some(([node]) => isInParameters(node, fn))) lines.push(moveProps(fn, editor));
     }
+    for (const read of looseReadsOf(fn)) editor.edits.after(read.end!, '.bind(this)');
     if (lines.length) prependToBody(fn, lines, editor);
   }
 

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Reason } from '../find/reasons';
 import { bindingFor } from '../read/links';
-import { callOf, functionAround, isAssignedTo, isFunction, isInType, keyOf, lastNameOf, memberFrom, moduleOf, nameOf, parentOf, readsOfMember, search, takerOf, within } from '../read/syntax';
+import { callOf, functionAround, isAssignedTo, isFunction, isInType, keyOf, lastNameOf, memberFrom, moduleOf, nameOf, parentOf, readsOfMember, search, sourceOf, takerOf, within } from '../read/syntax';
 
 export const methodNamed = ({ body }: t.Class, name: string): t.Function | undefined =>
   body.body.flatMap((member) => (keyOf(member) === name && functionOf(member)) || [])[0];
@@ -44,10 +44,14 @@ export function classObstacle(node: t.Class): Reason | undefined {
 export function methodObstacle(member: t.Node): Reason | undefined {
   const fn = functionOf(member);
   if (!fn || ('static' in member && member.static) || keyOf(member) === 'constructor') return 'outsideRender';
-  if (fn !== member || within(fn, moduleOf(fn).nodes.thises).length) return undefined;
-  // A method that does not use `this` yet may be called without it.
-  const reads = readsOfMember(member, keyOf(member));
-  const isBound = reads.some(isAssignedTo);
-  const isLoose = (read: t.Node) => !callOf(read) && !memberFrom(read);
-  return !isBound && reads.some(isLoose) ? 'unboundMethod' : undefined;
+  // Binding makes a new function each time, which would remount a component or lose a listener.
+  const canBeBound = (read: t.Node) => /^render\w+=|^[^(]*\.map\(/.test(sourceOf(takerOf(read)));
+  return looseReadsOf(fn).every(canBeBound) ? undefined : 'unboundMethod';
+}
+
+/** Where a method that has no need of `this` yet is passed on without it. */
+export function looseReadsOf(fn: t.Function): t.Node[] {
+  if (fn.type !== 'ClassMethod' || fn.kind !== 'method' || within(fn, moduleOf(fn).nodes.thises).length) return [];
+  const reads = readsOfMember(fn, keyOf(fn));
+  return reads.some(isAssignedTo) ? [] : reads.filter((read) => !callOf(read) && !memberFrom(read));
 }

@@ -4,14 +4,17 @@ import path from 'node:path';
 import type { Reason } from '../find/reasons';
 import { bindingFor, exportedNames, exportOf, importedName, isExported } from '../read/links';
 import type { App, Binding } from '../read/model';
-import { branchesOf, callOf, isCall, isFunction, isHookName, isInType, isMember, isTag, keyOf, lastNameOf, lineage, moduleOf, parentOf, resultsOf, search, sourceOf, takerOf, unwrap, wholeChain, bindingOf, within } from '../read/syntax';
+import { branchesOf, callOf, contains, memberFrom, isCall, isFunction, isHookName, isInType, isMember, isTag, keyOf, lastNameOf, lineage, moduleOf, parentOf, resultsOf, search, sourceOf, takerOf, unwrap, wholeChain, bindingOf, within } from '../read/syntax';
 import { initializerOf, isChanged, isReassigned, isSheetCall, valueOf } from '../read/values';
 
 export interface Holder {
   readonly binding: Binding;
   /** A sheet becomes a hook or a factory, a helper gains a parameter, and a constant becomes a function. */
   readonly kind: 'sheet' | 'helper' | 'constant';
+  /** The binding's value, or the part of it that needs the theme. */
   readonly value: t.Node;
+  /** The expressions in the app that stand for `value`. */
+  readonly uses: readonly t.Node[];
 }
 
 /** The binding that the top-level statement around `node` declares. */
@@ -28,15 +31,33 @@ const isPlainSheet = (value: t.Node, { name, module }: Binding) =>
   /^(\w*[sS]tyles|style)$/.test(name === 'default' ? path.parse(module.file).name : name) &&
   value.properties.every((one) => one.type === 'ObjectProperty' && one.value.type === 'ObjectExpression');
 
-const valueUses = ({ uses }: Binding) => uses.filter((use) => !isInType(use));
+const valueUses = (uses: readonly t.Node[]) => uses.filter((use) => !isInType(use));
 
-export function holderOf(binding: Binding): Holder | undefined {
-  const value = initializerOf(binding);
-  if (!value) return undefined;
-  if (isSheetCall(unwrap(value)) || isPlainSheet(value, binding)) return { binding, value, kind: 'sheet' };
+/**
+ * In `design = { spacing, shadows }`, only `shadows` need become a function, provided that the app
+ * reads `design` by its keys alone.
+ */
+function narrowed(value: t.Node, uses: readonly t.Node[], node: t.Node): Pick<Holder, 'value' | 'uses'> {
+  const object = unwrap(value);
+  const isConst = value === object || /as const$/.test(sourceOf(value));
+  const part = object.type === 'ObjectExpression' && isConst && object.properties.find((one) => contains(one, node));
+  const members = uses.map(memberFrom);
+  const isReadByKey = members.every((member) => member && keyOf(member) !== undefined);
+  if (!part || part.type !== 'ObjectProperty' || !keyOf(part) || !isReadByKey) return { value, uses };
+  if (part.value.type !== 'ObjectExpression' && !isFunction(part.value)) return { value, uses };
+  return narrowed(part.value, members.filter((member) => keyOf(member!) === keyOf(part)) as t.Node[], node);
+}
+
+/** The holder of `node`, which stands in the declaration of `binding`. */
+export function holderOf(binding: Binding, node: t.Node): Holder | undefined {
+  const whole = initializerOf(binding);
+  if (!whole || !contains(whole, node)) return undefined;
+  if (isSheetCall(unwrap(whole)) || isPlainSheet(whole, binding)) return { binding, value: whole, uses: binding.uses, kind: 'sheet' };
+  const isTyped = !!binding.id?.typeAnnotation;
+  const { value, uses } = isTyped ? { value: whole, uses: binding.uses } : narrowed(whole, binding.uses, node);
   // A function that is passed on, or has a declared type, must keep its parameters.
-  const isHelper = isFunction(value) && (value.type === 'FunctionDeclaration' || (!binding.id?.typeAnnotation && valueUses(binding).every(callOf)));
-  return { binding, value, kind: isHelper ? 'helper' : 'constant' };
+  const isHelper = isFunction(value) && (value.type === 'FunctionDeclaration' || (!isTyped && uses.every(callOf)));
+  return { binding, value, uses, kind: isHelper ? 'helper' : 'constant' };
 }
 
 const MAKES_SOMETHING = /^((create|make|use|connect|with|random|now|uuid|nanoid)([A-Z]|$))/;
@@ -67,11 +88,11 @@ function reliesOnIdentity(use: t.Node) {
   return !!callOf(chain) && isMember(chain) && /^(push|pop|shift|unshift|splice|sort|reverse)$/.test(keyOf(chain) ?? '');
 }
 
-function helperObstacle({ binding, value }: Holder): Reason | undefined {
+function helperObstacle({ binding, value, uses }: Holder): Reason | undefined {
   const fn = value as t.Function;
   const isOverloaded = binding.module.program.body.some((one) => /TSDeclareFunction/.test(('declaration' in one && one.declaration ? one.declaration : one).type));
   const readsArguments = binding.module.otherNames.has('arguments') || within(fn, binding.module.nodes.thises).length;
-  if (isOverloaded || readsArguments || !binding.uses.every(callOf)) return 'calledAsFunction';
+  if (isOverloaded || readsArguments || !uses.every(callOf)) return 'calledAsFunction';
 }
 
 /** Whether code that the command does not see, or may not edit, could use the export. */
@@ -104,6 +125,6 @@ export function holderObstacle(holder: Holder, app: App): Reason | undefined {
   // What returns nothing is an action, such as showing a toast, and runs long after any render.
   if (isFunction(value) && (value.async || !resultsOf(value).length)) return 'outsideRender';
   if (kind === 'helper') return helperObstacle(holder);
-  if (kind === 'constant' && valueUses(binding).some(reliesOnIdentity)) return 'identity';
+  if (kind === 'constant' && valueUses(holder.uses).some(reliesOnIdentity)) return 'identity';
   if (!canBeRebuilt(holder)) return unwrap(value).type === 'ArrayExpression' ? 'data' : 'outsideRender';
 }

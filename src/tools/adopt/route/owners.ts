@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { obtain } from '../../collections';
 import type { Reason } from '../find/reasons';
-import type { App, Binding } from '../read/model';
+import type { App } from '../read/model';
 import { namesIn } from '../read/scopes';
 import { bindingOf, isClass, isFunction, lineage } from '../read/syntax';
 import { holdsThemeColors, isInWrappedClass } from '../read/themeColors';
@@ -26,7 +26,7 @@ const none = (reason: Reason): Owner => ({ kind: 'none', reason });
 export const isInParameters = (node: t.Node, fn: t.Function): boolean => node.end! <= fn.body.start!;
 
 export function createOwnerOf(app: App, theme: ThemeModule): (node: t.Node) => Owner {
-  const known = new Map<t.Node | Binding, Owner | undefined>();
+  const known = new Map<t.Node, Owner | undefined>();
 
   function ofFunction(fn: t.Function): Owner | undefined {
     const colors = namesIn(fn.params[0]).find((id) => holdsThemeColors(bindingOf(id)!, theme));
@@ -40,10 +40,15 @@ export function createOwnerOf(app: App, theme: ThemeModule): (node: t.Node) => O
     return obstacle ? none(obstacle) : { kind: 'method', fn: functionOf(member)!, of: of as t.ClassDeclaration };
   }
 
-  function ofBinding(binding: Binding): Owner {
-    const holder = holderOf(binding);
-    const obstacle = holder ? holderObstacle(holder, app) : 'outsideRender';
-    return obstacle ? none(obstacle) : { kind: 'holder', holder: holder! };
+  const holders = new Map<t.Node, Owner>();
+  function ofTopLevel(node: t.Node): Owner {
+    const binding = topLevelBinding(node);
+    const holder = binding && holderOf(binding, node);
+    if (!holder) return none('outsideRender');
+    return obtain(holders, holder.value, () => {
+      const obstacle = holderObstacle(holder, app);
+      return obstacle ? none(obstacle) : { kind: 'holder', holder };
+    });
   }
 
   function outermost(node: t.Node) {
@@ -60,10 +65,7 @@ export function createOwnerOf(app: App, theme: ThemeModule): (node: t.Node) => O
 
   return (node) => {
     const owner = outermost(node);
-    if (!owner) {
-      const binding = topLevelBinding(node);
-      return binding ? obtain(known, binding, () => ofBinding(binding))! : none('outsideRender');
-    }
+    if (!owner) return ofTopLevel(node);
     if ((owner.kind !== 'component' && owner.kind !== 'method') || !isInParameters(node, owner.fn)) return owner;
     const isInProps = owner.kind === 'component' && node.end! <= owner.fn.params[0]!.end!;
     return isInProps && canMoveProps(owner.fn) ? owner : none('defaultProps');

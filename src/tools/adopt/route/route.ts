@@ -31,7 +31,7 @@ export function route(app: App, theme: ThemeModule, uses: readonly Use[]): Route
     // Holders may use each other in a circle, which leads to no component by itself.
     deadEnds.set(holder, 'outsideRender');
     let reason: Reason | undefined;
-    for (const use of holder.binding.uses) {
+    for (const use of holder.uses) {
       if (isInType(use) || isAmong(use, colors)) continue;
       const owner = ownerOf(use);
       reason = owner.kind === 'none' ? owner.reason : undefined;
@@ -62,7 +62,7 @@ export function route(app: App, theme: ThemeModule, uses: readonly Use[]): Route
       for (const node of needs) {
         const owner = ownerOf(node);
         if (owner.kind !== 'holder' || holders.has(owner.holder)) continue;
-        const remaining = owner.holder.binding.uses.filter((use) => !isAmong(use, replaced));
+        const remaining = owner.holder.uses.filter((use) => !isAmong(use, replaced));
         holders.set(owner.holder, remaining);
         for (const use of remaining) if (!isInType(use)) needs.push(use);
       }
