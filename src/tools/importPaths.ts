@@ -17,7 +17,10 @@ export function isFile(file: string): boolean {
 }
 
 /** As Metro finds it for iOS. `./x.js` may also mean `./x.ts`, as it does to TypeScript. */
-export function findFile(stem: string, exists: (file: string) => boolean = isFile): string | undefined {
+export function findFile(
+  stem: string,
+  exists: (file: string) => boolean = isFile,
+): string | undefined {
   if (exists(stem)) return stem;
   for (const base of [stem, stem.replace(/\.[cm]?jsx?$/, ''), path.join(stem, 'index')]) {
     const ending = ENDINGS.find((one) => exists(base + one));
@@ -59,7 +62,10 @@ export function aliasesFor(folder: string): Aliases {
 }
 
 /** The paths that `paths` and `baseUrl` make of a request such as `@/constants/colors`. */
-export function aliasedPaths(request: string, { paths = {}, pathsFolder, baseUrl }: Aliases): string[] {
+export function aliasedPaths(
+  request: string,
+  { paths = {}, pathsFolder, baseUrl }: Aliases,
+): string[] {
   const candidates = Object.entries(paths)
     .sort(([a], [b]) => b.length - a.length)
     .flatMap(([pattern, targets]) => {

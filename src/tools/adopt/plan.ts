@@ -31,28 +31,44 @@ function checkedFolder(given: string) {
 }
 
 function defaultThemeFile(folder: string, { modules, root }: App) {
-  const name = modules.some(({ isTypeScript, isTest }) => isTypeScript && !isTest) ? 'theme.ts' : 'theme.js';
+  const name = modules.some(({ isTypeScript, isTest }) => isTypeScript && !isTest)
+    ? 'theme.ts'
+    : 'theme.js';
   // Expo Router would take a file among its routes for one more.
   const isRoutes = folder !== root && findFile(path.join(folder, '_layout'));
   return path.join(isRoutes ? path.dirname(folder) : folder, name);
 }
 
-export function planAdoption(operands: readonly string[], themeOption: string | undefined, onProgress: Progress): Plan {
+export function planAdoption(
+  operands: readonly string[],
+  themeOption: string | undefined,
+  onProgress: Progress,
+): Plan {
   if (themeOption !== undefined && !/\.[jt]sx?$/.test(themeOption)) {
     fail(`--theme is ${quote(themeOption)}. Name a .ts or .js file, as in: --theme src/theme.ts`);
   }
   const folders = operands.map(checkedFolder);
   const root = rootAbove(folders[0]!);
   const stray = [...folders, path.resolve(themeOption ?? root)].find((one) => !isInside(one, root));
-  if (stray) fail(`${relativePath('.', stray)} is outside the app in ${root}. Name a path inside it.`);
+  if (stray)
+    fail(`${relativePath('.', stray)} is outside the app in ${root}. Name a path inside it.`);
 
   const app = readApp(root, folders, onProgress);
-  const earlier = [...app.modules, ...app.unread].find(({ text }) => text.slice(0, 500).includes(SIGNATURE));
-  const themeFile = themeOption === undefined ? (earlier?.file ?? defaultThemeFile(folders[0]!, app)) : path.resolve(themeOption);
+  const earlier = [...app.modules, ...app.unread].find(({ text }) =>
+    text.slice(0, 500).includes(SIGNATURE),
+  );
+  const themeFile =
+    themeOption === undefined
+      ? (earlier?.file ?? defaultThemeFile(folders[0]!, app))
+      : path.resolve(themeOption);
   const theme = readThemeModule(app, themeFile);
-  const modules = app.modules.filter(({ isInFolders, file }) => isInFolders && file !== theme.existing?.module.file);
+  const modules = app.modules.filter(
+    ({ isInFolders, file }) => isInFolders && file !== theme.existing?.module.file,
+  );
   if (!modules.length && !app.unread.some(({ isInFolders }) => isInFolders)) {
-    fail(`found no JavaScript or TypeScript in ${operands.join(', ')}. Name the folder of your app's code.`);
+    fail(
+      `found no JavaScript or TypeScript in ${operands.join(', ')}. Name the folder of your app's code.`,
+    );
   }
 
   const findings = find(modules, theme);

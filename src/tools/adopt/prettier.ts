@@ -19,16 +19,24 @@ function prettierOf(root: string): Prettier | undefined {
 }
 
 /** Formats those files that were formatted before. Returns the error, if Prettier failed on any. */
-export async function keepFormatted(files: Map<string, string>, root: string, onProgress: Progress): Promise<Error | undefined> {
+export async function keepFormatted(
+  files: Map<string, string>,
+  root: string,
+  onProgress: Progress,
+): Promise<Error | undefined> {
   const prettier = prettierOf(root);
   if (!prettier) return undefined;
   let failure: Error | undefined;
   for (const [index, [file, text]] of [...files].entries()) {
     onProgress('Formatting', index + 1, files.size);
     try {
-      const options = { ...(await prettier.resolveConfig(file, { editorconfig: true })), filepath: file };
+      const options = {
+        ...(await prettier.resolveConfig(file, { editorconfig: true })),
+        filepath: file,
+      };
       const before = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
-      if ((await prettier.format(before, options)) === before) files.set(file, await prettier.format(text, options));
+      if ((await prettier.format(before, options)) === before)
+        files.set(file, await prettier.format(text, options));
     } catch (error) {
       failure ??= error as Error;
     }

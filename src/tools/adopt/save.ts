@@ -8,8 +8,20 @@ import { parseSource } from './read/parse';
 
 /** The files among `paths`, or inside them, that git shows as changed or new. None outside a repository. */
 export function uncommitted(root: string, paths: readonly string[]): string[] {
-  const status = git(root, ['--literal-pathspecs', 'status', '--porcelain', '--untracked-files=normal', '--', ...paths]);
-  return status ? status.trimEnd().split('\n').map((line) => line.slice(3)) : [];
+  const status = git(root, [
+    '--literal-pathspecs',
+    'status',
+    '--porcelain',
+    '--untracked-files=normal',
+    '--',
+    ...paths,
+  ]);
+  return status
+    ? status
+        .trimEnd()
+        .split('\n')
+        .map((line) => line.slice(3))
+    : [];
 }
 
 export function checkSyntax(files: ReadonlyMap<string, string>): void {
@@ -29,7 +41,8 @@ export function checkSyntax(files: ReadonlyMap<string, string>): void {
  * command before any file has changed. If a rename fails after that, the earlier ones are undone.
  */
 export function saveAll(files: ReadonlyMap<string, string>): void {
-  const draftOf = (file: string) => path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
+  const draftOf = (file: string) =>
+    path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
   const undo: (() => void)[] = [];
   let current = '';
   try {
@@ -49,6 +62,8 @@ export function saveAll(files: ReadonlyMap<string, string>): void {
     }
   } catch (error) {
     for (const step of undo.reverse()) step();
-    fail(`cannot write ${relativePath('.', current)} (${(error as NodeJS.ErrnoException).code}). Every file is left as it was.`);
+    fail(
+      `cannot write ${relativePath('.', current)} (${(error as NodeJS.ErrnoException).code}). Every file is left as it was.`,
+    );
   }
 }

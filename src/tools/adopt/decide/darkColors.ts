@@ -23,7 +23,8 @@ const ownLightness = (color: Rgba) => toLch(color).l;
 const isNearBlack = (color: Rgba) => ownLightness(color) < 0.3 && toLch(color).c < 0.04;
 
 /** A dark veil, as behind a dialog. A fainter one is a tint that marks a row or a field. */
-export const isScrim = (color: Rgba): boolean => color.alpha < 1 && color.alpha >= 0.2 && ownLightness(color) < 0.45 && !isVivid(color);
+export const isScrim = (color: Rgba): boolean =>
+  color.alpha < 1 && color.alpha >= 0.2 && ownLightness(color) < 0.45 && !isVivid(color);
 
 /**
  * A surface is lighter the further it was from the page. Cards that were lighter than the page come
@@ -43,17 +44,31 @@ const turnedOver = (color: Rgba) => at(color, 1 - ownLightness(color) / 4);
 
 export function darkFill(color: Rgba, page: Rgba, isWholeScreen: boolean): Rgba {
   if (isScrim(color)) return color;
-  if (color.alpha && color.alpha < 0.5) return ownLightness(color) < 0.45 && !isVivid(color) ? turnedOver(color) : color;
+  if (color.alpha && color.alpha < 0.5)
+    return ownLightness(color) < 0.45 && !isVivid(color) ? turnedOver(color) : color;
   const solid = { ...color, alpha: 1 };
-  if (!isBright(solid)) return isNearBlack(color) && color.alpha === 1 && !isWholeScreen ? at(color, LIFTED) : color;
+  if (!isBright(solid))
+    return isNearBlack(color) && color.alpha === 1 && !isWholeScreen ? at(color, LIFTED) : color;
   if (isVivid(color)) return at(color, MAX_FILL);
   return at(color, surfaceLightness(ownLightness(color), page), 0.06);
 }
 
+export const darkCard = (color: Rgba): Rgba => at(color, PAGE + MAX_RAISE, 0.06);
+
+/** As light as it can be under white text, which is as near as one colour gets to serving both ways. */
+export const darkInkAndFill = (color: Rgba): Rgba =>
+  isBright(color)
+    ? color
+    : at(
+        color,
+        bisect(ownLightness(color), 1, (lightness) => !isBright(at(color, lightness))),
+      );
+
 export function darkBorder(color: Rgba, page: Rgba): Rgba {
   const lightness = ownLightness(color);
   const darkPage = darkFill(page, page, true);
-  if (isVivid(color)) return color.alpha < 1 ? color : lightenedFor(color, [darkPage], OUTLINE_RATIO);
+  if (isVivid(color))
+    return color.alpha < 1 ? color : lightenedFor(color, [darkPage], OUTLINE_RATIO);
   // A white outline is drawn on a dark fill or a picture.
   if (lightness > 0.99) return color;
   if (color.alpha < 1 && lightness < 0.45) return turnedOver(color);
@@ -62,14 +77,21 @@ export function darkBorder(color: Rgba, page: Rgba): Rgba {
 }
 
 /** A pale shadow would glow. */
-export const darkShadow = (color: Rgba): Rgba => (isBright(color) && !isVivid(color) ? { ...BLACK, alpha: color.alpha } : color);
+export const darkShadow = (color: Rgba): Rgba =>
+  isBright(color) && !isVivid(color) ? { ...BLACK, alpha: color.alpha } : color;
 
 /** The least lightening after which the colour reaches `ratio` on each of the opaque `fills`. */
 export function lightenedFor(color: Rgba, fills: readonly Rgba[], ratio: number): Rgba {
-  const passes = (ink: Rgba) => fills.every((fill) => ratioOf(ink, fill) >= ratio && ownLightness(over(ink, fill)) > ownLightness(fill));
+  const passes = (ink: Rgba) =>
+    fills.every(
+      (fill) => ratioOf(ink, fill) >= ratio && ownLightness(over(ink, fill)) > ownLightness(fill),
+    );
   if (passes(color)) return color;
   if (!passes(at(color, 1))) return { ...WHITE, alpha: color.alpha };
-  return at(color, bisect(1, ownLightness(color), (lightness) => passes(at(color, lightness))));
+  return at(
+    color,
+    bisect(1, ownLightness(color), (lightness) => passes(at(color, lightness))),
+  );
 }
 
 /**
@@ -87,5 +109,8 @@ export function darkInk(color: Rgba, isOnLightFills: boolean): Rgba {
 export function darkenedFor(fill: Rgba, ink: Rgba, page: Rgba): Rgba {
   const passes = (color: Rgba) => ratioOf(ink, over(color, page)) >= TEXT_RATIO.AA;
   if (passes(fill) || !passes(at(fill, 0))) return fill;
-  return at(fill, bisect(0, ownLightness(fill), (lightness) => passes(at(fill, lightness))));
+  return at(
+    fill,
+    bisect(0, ownLightness(fill), (lightness) => passes(at(fill, lightness))),
+  );
 }

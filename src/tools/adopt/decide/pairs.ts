@@ -23,7 +23,8 @@ export function backdropsIn({ pairings }: Findings): Backdrops {
   const note = (ink: Use, fill?: Use) => obtain(backdrops, ink, () => new Set()).add(fill);
   for (const { inks, fills } of pairings) {
     if (fills.length < 2 || inks.length < 2) {
-      for (const ink of inks) for (const fill of fills.length ? fills : [undefined]) note(ink, fill);
+      for (const ink of inks)
+        for (const fill of fills.length ? fills : [undefined]) note(ink, fill);
       continue;
     }
     // Both change with some state, such as being selected. Each ink is for the fill that shows it best.
@@ -39,16 +40,25 @@ export function backdropsIn({ pairings }: Findings): Backdrops {
  * The bright accents that need not be darkened, as text: those that nothing stands on, and those whose
  * dark inks stand nowhere else, and so can stay dark too.
  */
-export function accentsThatStay(fills: readonly Use[], backdrops: Backdrops, bareFills: ReadonlySet<Use>): Set<string> {
-  const pairs = [...backdrops].flatMap(([ink, all]) => [...all].flatMap((fill) => (fill ? { ink, fill } : [])));
+export function accentsThatStay(
+  fills: readonly Use[],
+  backdrops: Backdrops,
+  bareFills: ReadonlySet<Use>,
+): Set<string> {
+  const pairs = [...backdrops].flatMap(([ink, all]) =>
+    [...all].flatMap((fill) => (fill ? { ink, fill } : [])),
+  );
   const pairsByFill = groupBy(pairs, ({ fill }) => write(fill.color));
   const accents = fills.filter(({ color }) => isVivid(color) && isBright(color));
   const staying = new Set<string>();
   for (const [color, uses] of groupBy(accents, (use) => write(use.color))) {
     const suits = ({ ink, fill }: { ink: Use; fill: Use }) =>
       lightnessOf(ink.color) > lightnessOf(fill.color) ||
-      (ink.kind !== 'text' && !ink.token && [...backdrops.get(ink)!].every((one) => one && write(one.color) === color));
-    if (pairsByFill.get(color)?.every(suits) ?? uses.every((use) => bareFills.has(use))) staying.add(color);
+      (ink.kind !== 'text' &&
+        !ink.token &&
+        [...backdrops.get(ink)!].every((one) => one && write(one.color) === color));
+    if (pairsByFill.get(color)?.every(suits) ?? uses.every((use) => bareFills.has(use)))
+      staying.add(color);
   }
   return staying;
 }

@@ -9,7 +9,13 @@ import type { ThemeModule } from '../read/themeModule';
 import { backdropsOf, fillsOf, inksOf } from './backdrops';
 import { journeyOf } from './flow';
 import { isKept } from './keep';
-import { cssColorsIn, darkStatusBarsIn, isPickedByScheme, lightThemeUsesIn, type StatusBarStyle } from './others';
+import {
+  cssColorsIn,
+  darkStatusBarsIn,
+  isPickedByScheme,
+  lightThemeUsesIn,
+  type StatusBarStyle,
+} from './others';
 import type { Leftover, Reason } from './reasons';
 import type { Role } from './roles';
 import { isWord, sitesIn, type Site } from './sites';
@@ -18,6 +24,8 @@ import { canBeThemedText, canTakeStyle, isUncoloredIcon, isUncoloredText } from 
 
 export interface Use extends Site {
   readonly role: Role;
+  /** Whether this one expression is painted both as an ink and as a fill. */
+  readonly isInkAndFill?: boolean;
   /**
    * But for a `value`, the node is an element that has no colour. `text` becomes the theme's own, an
    * `icon` gets a prop, and an `input` that cannot become the theme's gets a style.
@@ -52,18 +60,26 @@ function useOf(site: Site, isSite: (node: t.Node) => boolean): Use | undefined {
   const role = mostCommon(painted) ?? guessed[0]?.role;
   if (!role || (!painted.length && isWord(site) && hazards.includes('compared'))) return undefined;
   const obstacle =
-    isKept(node) || (definition && isKept(definition)) ? 'kept'
-    : isPickedByScheme(node) ? 'ownDarkMode'
-    : definition && moduleOf(definition).hasTwin && moduleOf(definition) !== moduleOf(node) ? 'platformFile'
-    : (hazards[0] ?? (painted.length ? undefined : guessed[0]!.reason));
-  return { ...site, role, obstacle, kind: 'value' };
+    isKept(node) || (definition && isKept(definition))
+      ? 'kept'
+      : isPickedByScheme(node)
+        ? 'ownDarkMode'
+        : definition && moduleOf(definition).hasTwin && moduleOf(definition) !== moduleOf(node)
+          ? 'platformFile'
+          : (hazards[0] ?? (painted.length ? undefined : guessed[0]!.reason));
+  const isInkAndFill = painted.includes('ink') && painted.includes('fill');
+  return { ...site, role, obstacle, isInkAndFill, kind: 'value' };
 }
 
 function uncoloredUse(node: t.JSXElement): Use | undefined {
   const isText = isUncoloredText(node);
   if (!isText && !isUncoloredIcon(node)) return undefined;
   const kind = !isText ? 'icon' : !canBeThemedText(node) && canTakeStyle(node) ? 'input' : 'text';
-  const obstacle = isKept(node) ? 'kept' : kind === 'text' && !canBeThemedText(node) ? 'uncoloredText' : undefined;
+  const obstacle = isKept(node)
+    ? 'kept'
+    : kind === 'text' && !canBeThemedText(node)
+      ? 'uncoloredText'
+      : undefined;
   return { node, kind, obstacle, text: '#000000', color: BLACK, role: 'ink' };
 }
 
@@ -71,10 +87,14 @@ export function find(modules: readonly Module[], theme: ThemeModule): Findings {
   const sites = modules.flatMap((module) => sitesIn(module, theme));
   const siteNodes = new Set(sites.map(({ node }) => node));
   const elements = modules.flatMap(({ nodes }) => nodes.elements);
-  const uses = [...sites.map((site) => useOf(site, (node) => siteNodes.has(node))), ...elements.map(uncoloredUse)].filter((use) => !!use);
+  const uses = [
+    ...sites.map((site) => useOf(site, (node) => siteNodes.has(node))),
+    ...elements.map(uncoloredUse),
+  ].filter((use) => !!use);
 
   const byNode = new Map(uses.map((use) => [use.node, use]));
-  const usesAt = (nodes: t.Node[], role: Role) => nodes.flatMap((node) => byNode.get(node) ?? []).filter((use) => use.role === role);
+  const usesAt = (nodes: t.Node[], role: Role) =>
+    nodes.flatMap((node) => byNode.get(node) ?? []).filter((use) => use.role === role);
   const fillsAt = memoByObject(fillsOf);
   const pairings = elements.flatMap((element) => {
     const inks = usesAt([element, ...inksOf(element)], 'ink');
@@ -91,11 +111,16 @@ export function find(modules: readonly Module[], theme: ThemeModule): Findings {
     uses,
     pairings,
     bareFills: new Set([...hasChildren.keys()].filter((fill) => !hasChildren.get(fill))),
-    statusBars: modules.flatMap(darkStatusBarsIn).filter(({ node }) => !isKept(node) && !isPickedByScheme(node)),
+    statusBars: modules
+      .flatMap(darkStatusBarsIn)
+      .filter(({ node }) => !isKept(node) && !isPickedByScheme(node)),
     leftovers: modules
       .flatMap((module): Leftover[] => [
         ...cssColorsIn(module).map((node) => ({ node, reason: 'css' as const })),
-        ...lightThemeUsesIn(module, theme).map((node) => ({ node, reason: 'fixedToLight' as const })),
+        ...lightThemeUsesIn(module, theme).map((node) => ({
+          node,
+          reason: 'fixedToLight' as const,
+        })),
       ])
       .filter(({ node }) => !isKept(node)),
   };

@@ -3,7 +3,23 @@ import type * as t from '@babel/types';
 import { obtain } from '../../collections';
 import { bindingFor } from '../read/links';
 import type { Binding } from '../read/model';
-import { bindingOf, callOf, isAssignedTo, isCall, isFunction, isMember, functionAround, keyOf, nameOf, parentOf, sourceOf, readsOfMember, unwrap, withWrappers, type Member } from '../read/syntax';
+import {
+  bindingOf,
+  callOf,
+  isAssignedTo,
+  isCall,
+  isFunction,
+  isMember,
+  functionAround,
+  keyOf,
+  nameOf,
+  parentOf,
+  sourceOf,
+  readsOfMember,
+  unwrap,
+  withWrappers,
+  type Member,
+} from '../read/syntax';
 import { intoCall, intoMethod } from './calls';
 import { ANY, guess, ITEM, RESULT, type Journey, type Path } from './journey';
 import { intoProp } from './props';
@@ -15,7 +31,8 @@ const MAX_NESTING = 8;
 /** The rest of the path, if reading `key` leads towards the colour. */
 function after([step, ...rest]: Path, key: string | undefined): Path | undefined {
   if (step === undefined || step === RESULT) return undefined;
-  const isMatch = key === undefined || key === step || step === ANY || (step === ITEM && /^\d+$/.test(key));
+  const isMatch =
+    key === undefined || key === step || step === ANY || (step === ITEM && /^\d+$/.test(key));
   return isMatch ? rest : undefined;
 }
 
@@ -44,7 +61,12 @@ export function journeyOf(site: Site, isSite: (node: t.Node) => boolean): Journe
     if (pattern.type === 'Identifier') return intoBinding(bindingOf(pattern), path);
     if (pattern.type === 'AssignmentPattern') return bind(pattern.left, path);
     if (isMember(pattern)) return intoMember(pattern, path);
-    const parts = pattern.type === 'ObjectPattern' ? pattern.properties : pattern.type === 'ArrayPattern' ? pattern.elements : [];
+    const parts =
+      pattern.type === 'ObjectPattern'
+        ? pattern.properties
+        : pattern.type === 'ArrayPattern'
+          ? pattern.elements
+          : [];
     let isTaken = false;
     for (const [index, part] of parts.entries()) {
       if (part?.type === 'RestElement') {
@@ -71,10 +93,15 @@ export function journeyOf(site: Site, isSite: (node: t.Node) => boolean): Journe
 
   function intoField(field: t.Node, path: Path, isState: boolean) {
     if ('static' in field && field.static) {
-      return guess(journey, path, keyOf(field) === 'defaultProps' ? 'defaultProps' : 'outsideRender');
+      return guess(
+        journey,
+        path,
+        keyOf(field) === 'defaultProps' ? 'defaultProps' : 'outsideRender',
+      );
     }
     if (isState) journey.hazards.push('state');
-    for (const read of readsOfMember(field, keyOf(field))) if (!isAssignedTo(read)) follow(read, path);
+    for (const read of readsOfMember(field, keyOf(field)))
+      if (!isAssignedTo(read)) follow(read, path);
   }
 
   function outOfFunction(fn: t.Function, inside: Path) {
@@ -105,7 +132,8 @@ export function journeyOf(site: Site, isSite: (node: t.Node) => boolean): Journe
     if (isCall(parent) || parent.type === 'NewExpression') {
       if (parent.callee !== node) return intoCall(journey, parent, node, path);
       // What an earlier run could only build from the light theme is listed as that.
-      const isFixed = parent.arguments[0] && /^light(Theme)?(\.colors)?$/.test(sourceOf(parent.arguments[0]));
+      const isFixed =
+        parent.arguments[0] && /^light(Theme)?(\.colors)?$/.test(sourceOf(parent.arguments[0]));
       return path[0] === RESULT && !isFixed ? follow(parent, path.slice(1)) : undefined;
     }
     if (isFunction(parent)) return outOfFunction(parent, path);
@@ -137,12 +165,21 @@ export function journeyOf(site: Site, isSite: (node: t.Node) => boolean): Journe
       case 'ReturnStatement':
         return outOfFunction(functionAround(parent)!, path);
       case 'JSXAttribute':
-        return intoProp(journey, parentOf(parent) as t.JSXOpeningElement, [sourceOf(parent.name), ...path]);
+        return intoProp(journey, parentOf(parent) as t.JSXOpeningElement, [
+          sourceOf(parent.name),
+          ...path,
+        ]);
       case 'JSXSpreadAttribute':
-        return path.length ? intoProp(journey, parentOf(parent) as t.JSXOpeningElement, path) : undefined;
+        return path.length
+          ? intoProp(journey, parentOf(parent) as t.JSXOpeningElement, path)
+          : undefined;
       case 'TemplateLiteral':
-        if (parentOf(parent).type !== 'TaggedTemplateExpression') return isRead(path, 'computed', parent);
-        return void (path.every((one) => one === RESULT) && journey.guessed.push({ role: 'ink', reason: 'css' }));
+        if (parentOf(parent).type !== 'TaggedTemplateExpression')
+          return isRead(path, 'computed', parent);
+        return void (
+          path.every((one) => one === RESULT) &&
+          journey.guessed.push({ role: 'ink', reason: 'css' })
+        );
       case 'BinaryExpression':
         if (parent.operator === '+') return isRead(path, 'computed', parent);
         return isCheckForNothing(parent) ? undefined : isRead(path, 'compared');

@@ -19,5 +19,10 @@ const keptStarts = /* @__PURE__ */ memoByObject(({ comments, text }: Module) => 
 
 export function isKept(node: t.Node): boolean {
   const starts = keptStarts(moduleOf(node));
-  return starts.size > 0 && lineage(node).slice(0, -1).some(({ start }) => starts.has(start!));
+  return (
+    starts.size > 0 &&
+    lineage(node)
+      .slice(0, -1)
+      .some(({ start }) => starts.has(start!))
+  );
 }

@@ -14,7 +14,8 @@ function isTracedInside(journey: Journey, component: t.Node, path: Path) {
   const count = () => journey.painted.length + journey.guessed.length + journey.hazards.length;
   const before = count();
   if (isFunction(component) && component.params[0]) journey.bind(component.params[0], path);
-  if (isClass(component)) for (const props of readsOfMember(component, 'props')) journey.follow(props, path);
+  if (isClass(component))
+    for (const props of readsOfMember(component, 'props')) journey.follow(props, path);
   return count() > before;
 }
 
@@ -25,7 +26,8 @@ export function intoProp(journey: Journey, { name: tag }: t.JSXOpeningElement, p
   if (isStyleKey(prop)) return paint(journey, path);
 
   const component = componentOf(tag);
-  if (component && moduleOf(component).nodes.typeStrings.has(site.text)) journey.hazards.push('typedName');
+  if (component && moduleOf(component).nodes.typeStrings.has(site.text))
+    journey.hazards.push('typedName');
   if (component && isTracedInside(journey, component, path)) return;
 
   const isColorProp = isColorKey(prop);
@@ -33,7 +35,9 @@ export function intoProp(journey: Journey, { name: tag }: t.JSXOpeningElement, p
     return isWord(site) ? undefined : guess(journey, path, 'data');
   }
   const library = packageOf(tag)?.source;
-  const isKnownToPaint = library ? !HAS_OWN_TOKENS.test(library) : /^([a-z]|Animated)/.test(lastNameOf(tag));
+  const isKnownToPaint = library
+    ? !HAS_OWN_TOKENS.test(library)
+    : /^([a-z]|Animated)/.test(lastNameOf(tag));
   if (isWord(site) && !site.definition && path.length === 1 && !isKnownToPaint) {
     return guess(journey, path, 'passedOn');
   }

@@ -1,10 +1,16 @@
 /** What a colour does. White as `ink` stays white in the dark, and white as a `fill` does not. */
 export type Role = 'fill' | 'ink' | 'border' | 'shadow';
 
-export const ROLE_TITLES: Record<Role, string> = { fill: 'Fills', ink: 'Text and icons', border: 'Borders', shadow: 'Shadows' };
+export const ROLE_TITLES: Record<Role, string> = {
+  fill: 'Fills',
+  ink: 'Text and icons',
+  border: 'Borders',
+  shadow: 'Shadows',
+};
 
 export const isColorKey = (key: string): boolean =>
-  /colou?rs?$|[a-z]Colou?r[A-Z]|^(fill|stroke|tint|background|bg)$/i.test(key) && !/scheme/i.test(key);
+  /colou?rs?$|[a-z]Colou?r[A-Z]|^(fill|stroke|tint|background|bg)$/i.test(key) &&
+  !/scheme/i.test(key);
 
 /** Props that take styles, or options with styles in them. */
 export const isStyleKey = (key: string): boolean => /styles?$/i.test(key);
@@ -13,7 +19,10 @@ const BY_WORD: readonly (readonly [Role, RegExp])[] = [
   ['shadow', /shadow/i],
   ['border', /border|outline|underline|separator|divider|ripple/i],
   ['ink', /text|tint|title|label|icon|font|foreground|^on[A-Z]/i],
-  ['fill', /background|^bg|Bg|underlay|overlay|backdrop|track|unfill|surface|card|container|button|barColor|stop|gradient/i],
+  [
+    'fill',
+    /background|^bg|Bg|underlay|overlay|backdrop|track|unfill|surface|card|container|button|barColor|stop|gradient/i,
+  ],
 ];
 
 /** The role that a name such as `borderTopColor` tells, if it tells one. */
@@ -28,6 +37,9 @@ export function roleOfKeys(keys: readonly string[]): Role | undefined {
   const at = keys.findLastIndex(isColorKey);
   if (at < 0) return undefined;
   // In `android_ripple={{ color }}`, and `colors: { card }`, the neighbour tells.
-  const telling = [...keys.slice(at).reverse(), ...(keys[at - 1] === 'android_ripple' ? ['ripple'] : [])];
+  const telling = [
+    ...keys.slice(at).reverse(),
+    ...(keys[at - 1] === 'android_ripple' ? ['ripple'] : []),
+  ];
   return telling.map(roleInName).find(Boolean) ?? 'ink';
 }

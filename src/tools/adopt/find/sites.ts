@@ -3,7 +3,20 @@ import type * as t from '@babel/types';
 import { tryRead, type Rgba } from '../../../color/rgba';
 import { originOf, isModule } from '../read/links';
 import type { Binding, Module } from '../read/model';
-import { functionAround, isAssignedTo, isInType, isMember, keyOf, lineage, moduleOf, nameOf, parentOf, takerOf, unwrap, wholeChain } from '../read/syntax';
+import {
+  functionAround,
+  isAssignedTo,
+  isInType,
+  isMember,
+  keyOf,
+  lineage,
+  moduleOf,
+  nameOf,
+  parentOf,
+  takerOf,
+  unwrap,
+  wholeChain,
+} from '../read/syntax';
 import { holdsThemeColors } from '../read/themeColors';
 import { tokensIn, type ThemeModule } from '../read/themeModule';
 import { isSheetCall, textOf, valueOf } from '../read/values';
@@ -23,7 +36,9 @@ export interface Site {
 
 /** React Native would read `oklch()` as no colour, and so must we. */
 const colorIn = (text: string | undefined) =>
-  text && text.length < 50 && text === text.trim() && !/^(oklch|transparent)/i.test(text) ? tryRead(text) : undefined;
+  text && text.length < 50 && text === text.trim() && !/^(oklch|transparent)/i.test(text)
+    ? tryRead(text)
+    : undefined;
 
 /** `red` may be a name for anything, which `#f00` seldom is. */
 export const isWord = ({ text }: Site): boolean => /^\w+$/.test(text);
@@ -47,21 +62,29 @@ const mayBeConstant = ({ isTopLevel, declaration, id }: Binding) =>
 
 function constantAt(reference: t.Node, theme: ThemeModule): Site | undefined {
   const chain = wholeChain(reference);
-  if (isInType(reference) || /^Export/.test(takerOf(chain).type) || isAssignedTo(chain)) return undefined;
+  if (isInType(reference) || /^Export/.test(takerOf(chain).type) || isAssignedTo(chain))
+    return undefined;
   const definition = valueOf(chain);
   if (!definition || !colorIn(textOf(chain)) || functionAround(definition)) return undefined;
   if (moduleOf(definition) === theme.existing?.module) return undefined;
   const node = widened(chain);
   const text = textOf(node)!;
   const isNamed = node === chain && !lineage(definition).some(isSheetCall);
-  return { node, text, color: colorIn(text)!, definition, ownName: isNamed ? namesOf(chain) : undefined };
+  return {
+    node,
+    text,
+    color: colorIn(text)!,
+    definition,
+    ownName: isNamed ? namesOf(chain) : undefined,
+  };
 }
 
 export function sitesIn(module: Module, theme: ThemeModule): Site[] {
   const sites = new Map<t.Node, Site>();
   for (const node of module.nodes.strings) {
     const parent = parentOf(node);
-    const isName = ('key' in parent && parent.key === node) || 'source' in parent || isMember(parent);
+    const isName =
+      ('key' in parent && parent.key === node) || 'source' in parent || isMember(parent);
     const text = isName ? undefined : textOf(node);
     const color = colorIn(text);
     if (color && widened(node) === node) sites.set(node, { node, color, text: text! });

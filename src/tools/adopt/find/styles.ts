@@ -1,6 +1,18 @@
 // What an element's `style` gives to one property, as far as that can be told from the code.
 import type * as t from '@babel/types';
-import { attributeOf, bindingOf, branchesOf, isCall, isFunction, keyOf, lastNameOf, lineage, parentOf, resultsOf, sourceOf } from '../read/syntax';
+import {
+  attributeOf,
+  bindingOf,
+  branchesOf,
+  isCall,
+  isFunction,
+  keyOf,
+  lastNameOf,
+  lineage,
+  parentOf,
+  resultsOf,
+  sourceOf,
+} from '../read/syntax';
 import { wrapperAround } from '../read/themeColors';
 import { valueOf } from '../read/values';
 import { roleOfKeys, type Role } from './roles';
@@ -23,14 +35,18 @@ const oneOf = (choices: readonly Values[]): Values => ({
 /** A later layer that always sets the property hides those before it. */
 const layered = (layers: readonly Values[]) =>
   layers.reduce(
-    (below, layer) => (layer.isAlwaysSet ? layer : { ...below, nodes: [...below.nodes, ...layer.nodes] }),
+    (below, layer) =>
+      layer.isAlwaysSet ? layer : { ...below, nodes: [...below.nodes, ...layer.nodes] },
     NONE,
   );
 
 /** The factory whose sheet a class gets, if `node` names `styles` from its props. */
 function factoryOfProp(node: t.Node) {
   const { declaration, id } = bindingOf(node) ?? {};
-  const isProp = declaration?.type === 'VariableDeclarator' && declaration.init && sourceOf(declaration.init) === 'this.props';
+  const isProp =
+    declaration?.type === 'VariableDeclarator' &&
+    declaration.init &&
+    sourceOf(declaration.init) === 'this.props';
   const wrapper = isProp && keyOf(parentOf(id!)) === 'styles' ? wrapperAround(node) : undefined;
   return isCall(wrapper) ? wrapper.arguments[0] : undefined;
 }
@@ -40,7 +56,9 @@ function builderOf(node: t.Node) {
   if (!isCall(node)) return factoryOfProp(node);
   if (/^use(App)?ThemedStyles$/.test(lastNameOf(node.callee))) return node.arguments[0];
   const callee = valueOf(node.callee);
-  return isCall(callee) && /^make(App)?Styles$/.test(lastNameOf(callee.callee)) ? callee.arguments[0] : callee;
+  return isCall(callee) && /^make(App)?Styles$/.test(lastNameOf(callee.callee))
+    ? callee.arguments[0]
+    : callee;
 }
 
 function builtBy(node: t.Node) {
@@ -52,7 +70,8 @@ function builtBy(node: t.Node) {
 
 function valuesIn(given: t.Node, key: string, depth: number): Values {
   const node = depth < MAX_DEPTH ? valueOf(given, builtBy) : undefined;
-  const inside = (part: t.Node | null) => (part ? valuesIn(part.type === 'SpreadElement' ? part.argument : part, key, depth + 1) : NONE);
+  const inside = (part: t.Node | null) =>
+    part ? valuesIn(part.type === 'SpreadElement' ? part.argument : part, key, depth + 1) : NONE;
   if (isFunction(node)) return oneOf(resultsOf(node).map(inside));
   switch (node?.type) {
     case 'ArrayExpression':
@@ -83,13 +102,18 @@ export function styleValues(element: t.JSXElement, key: string): Values {
 export function propValues(element: t.JSXElement, name: string): t.Node[] {
   const value = attributeOf(element, name)?.value;
   const nodes = value ? branchesOf(value) : [];
-  return nodes.flatMap<t.Node>((node) => (node.type === 'ArrayExpression' ? node.elements.filter((one) => !!one) : node));
+  return nodes.flatMap<t.Node>((node) =>
+    node.type === 'ArrayExpression' ? node.elements.filter((one) => !!one) : node,
+  );
 }
 
 /** A style that nothing uses yet is converted with its neighbours, if its type says that it is one. */
 export function roleInUnusedStyle(node: t.Node): Role[] {
   const declarator = lineage(node).find((one) => one.type === 'VariableDeclarator');
   const type = declarator?.id.type === 'Identifier' && declarator.id.typeAnnotation;
-  const role = type && /(View|Text|Image)Style\b/.test(sourceOf(type)) && roleOfKeys([keyOf(parentOf(node)) ?? '']);
+  const role =
+    type &&
+    /(View|Text|Image)Style\b/.test(sourceOf(type)) &&
+    roleOfKeys([keyOf(parentOf(node)) ?? '']);
   return role ? [role] : [];
 }

@@ -2,11 +2,24 @@
 import type * as t from '@babel/types';
 import { textStyleProps } from '../../../styled/styleProps';
 import { bindingFor } from '../read/links';
-import { attributeOf, bindingOf, isCall, isClass, isFunction, keyOf, lastNameOf, lineage, nameOf, parentOf, spreadsProps } from '../read/syntax';
+import {
+  attributeOf,
+  bindingOf,
+  isCall,
+  isClass,
+  isFunction,
+  keyOf,
+  lastNameOf,
+  lineage,
+  nameOf,
+  parentOf,
+  spreadsProps,
+} from '../read/syntax';
 import { packageOf, reactNativeName } from '../read/values';
 import { styleValues } from './styles';
 
-const ICON_SET = /^(@expo\/vector-icons|react-native-vector-icons|@react-native-vector-icons)(\/|$)/;
+const ICON_SET =
+  /^(@expo\/vector-icons|react-native-vector-icons|@react-native-vector-icons)(\/|$)/;
 const styleProps = /* @__PURE__ */ textStyleProps();
 
 /** Props that React Native's `Text` ignores, or that NativeWind reads, but that would change ours. */
@@ -14,39 +27,55 @@ const clashes = (prop: string) => prop in styleProps || prop === 'className';
 
 /** Text takes its colour from text that stands directly around it. */
 function isInText(element: t.JSXElement) {
-  const outer = lineage(element).slice(1).find((node) => node.type === 'JSXElement' || node.type === 'JSXAttribute');
+  const outer = lineage(element)
+    .slice(1)
+    .find((node) => node.type === 'JSXElement' || node.type === 'JSXAttribute');
   return outer?.type === 'JSXElement' && /Text$/.test(lastNameOf(outer.openingElement.name));
 }
 
-const lacksColor = (element: t.JSXElement) => !styleValues(element, 'color').isAlwaysSet && !isInText(element);
+const lacksColor = (element: t.JSXElement) =>
+  !styleValues(element, 'color').isAlwaysSet && !isInText(element);
 
 export function isUncoloredText(element: t.JSXElement): boolean {
   const taken = packageOf(element.openingElement.name);
-  const isText = /^react-native(-web|-gesture-handler|-reanimated)?$/.test(taken?.source ?? '') && /(^|\.)Text(Input)?$/.test(taken!.name);
+  const isText =
+    /^react-native(-web|-gesture-handler|-reanimated)?$/.test(taken?.source ?? '') &&
+    /(^|\.)Text(Input)?$/.test(taken!.name);
   return isText && lacksColor(element);
 }
 
 export function isUncoloredIcon(element: t.JSXElement): boolean {
   const taken = packageOf(element.openingElement.name);
   if (!taken || !ICON_SET.test(taken.source) || taken.name.includes('Button')) return false;
-  return !attributeOf(element, 'color') && !spreadsProps(element) && !attributeOf(element, 'className') && lacksColor(element);
+  return (
+    !attributeOf(element, 'color') &&
+    !spreadsProps(element) &&
+    !attributeOf(element, 'className') &&
+    lacksColor(element)
+  );
 }
 
 /** An input inherits no colour, so one in its style is as good as a default. */
 export const canTakeStyle = (element: t.JSXElement): boolean =>
-  /TextInput$/.test(packageOf(element.openingElement.name)!.name) && !spreadsProps(element) && !attributeOf(element, 'className');
+  /TextInput$/.test(packageOf(element.openingElement.name)!.name) &&
+  !spreadsProps(element) &&
+  !attributeOf(element, 'className');
 
 const propsOf = ({ attributes }: t.JSXOpeningElement) =>
   attributes.flatMap((one) => (one.type === 'JSXAttribute' ? (nameOf(one.name) ?? []) : []));
 
 /** The props that the app gives to the component around the element, and that it does not take out. */
 function propsHandedOn(element: t.JSXElement) {
-  let component: t.Node | undefined = lineage(element).findLast((node) => isFunction(node) || isClass(node));
+  let component: t.Node | undefined = lineage(element).findLast(
+    (node) => isFunction(node) || isClass(node),
+  );
   const pattern = isFunction(component) ? component.params[0] : undefined;
   const taken = pattern?.type === 'ObjectPattern' ? pattern.properties.map(keyOf) : [];
   while (component && isCall(parentOf(component))) component = parentOf(component);
   const tags = (component && bindingFor(component))?.uses.map(parentOf) ?? [];
-  return tags.flatMap((tag) => (tag.type === 'JSXOpeningElement' ? propsOf(tag) : [])).filter((prop) => !taken.includes(prop));
+  return tags
+    .flatMap((tag) => (tag.type === 'JSXOpeningElement' ? propsOf(tag) : []))
+    .filter((prop) => !taken.includes(prop));
 }
 
 /** Whether the element is React Native's `Text` or `TextInput`, and would look the same as the theme's. */
@@ -54,6 +83,9 @@ export function canBeThemedText(element: t.JSXElement): boolean {
   const { name } = element.openingElement;
   const kind = bindingOf(name)?.kind === 'import' && reactNativeName(name);
   if (kind !== 'Text' && kind !== 'TextInput') return false;
-  const props = [...propsOf(element.openingElement), ...(spreadsProps(element) ? propsHandedOn(element) : [])];
+  const props = [
+    ...propsOf(element.openingElement),
+    ...(spreadsProps(element) ? propsHandedOn(element) : []),
+  ];
   return kind === 'Text' ? !props.some(clashes) : !props.includes('className');
 }

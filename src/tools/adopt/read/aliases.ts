@@ -20,7 +20,9 @@ function babelAliases({ program, file }: Module): Aliases {
       paths[`${keyOf(entry)}/*`] = [`${entry.value.value}/*`];
     }
   }
-  const roots = valuesOf('root').flatMap((list) => (list.type === 'ArrayExpression' ? list.elements : []));
+  const roots = valuesOf('root').flatMap((list) =>
+    list.type === 'ArrayExpression' ? list.elements : [],
+  );
   paths['*'] = roots.flatMap((root) => (root?.type === 'StringLiteral' ? `${root.value}/*` : []));
   return { paths, pathsFolder: folder };
 }

@@ -34,10 +34,12 @@ export function dependenciesIn(folder: string): Record<string, string> | undefin
 /** The nearest folder whose package.json is an app's, or failing that any package.json's. */
 export function rootAbove(start: string): string {
   const folders = [start];
-  for (let at = start; path.dirname(at) !== at; at = path.dirname(at)) folders.push(path.dirname(at));
+  for (let at = start; path.dirname(at) !== at; at = path.dirname(at))
+    folders.push(path.dirname(at));
   const packages = folders.filter((folder) => isFile(path.join(folder, 'package.json')));
   // React Native apps put a package.json with only a name in a folder, to import from it by that name.
-  const isAlias = (folder: string) => !dependenciesIn(folder) && isInside(folder, path.join(packages[1] ?? folder, 'src'));
+  const isAlias = (folder: string) =>
+    !dependenciesIn(folder) && isInside(folder, path.join(packages[1] ?? folder, 'src'));
   return packages.find((folder) => !isAlias(folder)) ?? start;
 }
 
@@ -59,7 +61,9 @@ export function sourceFiles(root: string, folders: readonly string[]): string[] 
 
 /** An edit to a file that git ignores could not be undone, and the file is probably generated. */
 export function ignoredAmong(files: readonly string[], root: string): Set<string> {
-  const ignored = new Set(git(root, ['check-ignore', '--stdin', '-z'], files.join('\0'))?.split('\0'));
+  const ignored = new Set(
+    git(root, ['check-ignore', '--stdin', '-z'], files.join('\0'))?.split('\0'),
+  );
   // If all are, the app only happens to lie in an ignored folder of some other repository.
   return files.every((file) => ignored.has(file)) ? new Set() : ignored;
 }

@@ -3,18 +3,41 @@ import type * as t from '@babel/types';
 import { memoByObject } from '../../../core/base/memo';
 import type { Binding, Module } from './model';
 import { namesIn } from './scopes';
-import { bindingOf, isInType, isMember, keyOf, memberFrom, moduleOf, nameOf, parentOf, takerOf, unwrap } from './syntax';
+import {
+  bindingOf,
+  isInType,
+  isMember,
+  keyOf,
+  memberFrom,
+  moduleOf,
+  nameOf,
+  parentOf,
+  takerOf,
+  unwrap,
+} from './syntax';
 
 /** What a name stands for: a declaration, or after `import *` a whole module. */
 export type Origin = Binding | Module;
 
-export const isModule = (value: object | undefined): value is Module => !!value && 'program' in value;
+export const isModule = (value: object | undefined): value is Module =>
+  !!value && 'program' in value;
 
 /** The binding of `export default { … }`, which has no name of its own. */
-const unnamedDefault = /* @__PURE__ */ memoByObject((declaration: t.ExportDefaultDeclaration): Binding => {
-  const module = moduleOf(declaration);
-  return { name: 'default', module, kind: 'variable', declaration, isTopLevel: true, references: [], uses: [], links: [] };
-});
+const unnamedDefault = /* @__PURE__ */ memoByObject(
+  (declaration: t.ExportDefaultDeclaration): Binding => {
+    const module = moduleOf(declaration);
+    return {
+      name: 'default',
+      module,
+      kind: 'variable',
+      declaration,
+      isTopLevel: true,
+      references: [],
+      uses: [],
+      links: [],
+    };
+  },
+);
 
 /** For each exported name, the identifier, specifier or `export default` that exports it. */
 const exportsOf = /* @__PURE__ */ memoByObject(({ program }: Module) => {
@@ -40,7 +63,8 @@ export function exportOf(module: Module, name: string, visited: object[] = []): 
   if (exporter) return follow(exporter, visited);
   if (name === 'default' || visited.includes(module)) return undefined;
   for (const statement of module.program.body) {
-    const from = statement.type === 'ExportAllDeclaration' && module.imported.get(statement.source.value);
+    const from =
+      statement.type === 'ExportAllDeclaration' && module.imported.get(statement.source.value);
     const origin = from && exportOf(from, name, [...visited, module]);
     if (origin) return origin;
   }
@@ -98,7 +122,11 @@ function noteUse(node: t.Node, origin: Origin | undefined) {
   const key = member && keyOf(member);
   if (key) noteUse(member, exportOf(origin, key));
   else if (!isInType(node) || !parentOf(node).type.includes('Qualified')) origin.isUsedWhole = true;
-  else noteUse(parentOf(node), exportOf(origin, nameOf((parentOf(node) as t.TSQualifiedName).right) ?? ''));
+  else
+    noteUse(
+      parentOf(node),
+      exportOf(origin, nameOf((parentOf(node) as t.TSQualifiedName).right) ?? ''),
+    );
 }
 
 /** Fills in `uses` and `links` for what this module refers to. */

@@ -16,13 +16,17 @@ export type Progress = (verb: string, done: number, total: number) => void;
 
 const stemOf = (file: string) => file.replace(/(\.(ios|android|native|web))?\.\w+$/, '');
 
-function readModule(file: string, place: Pick<Module, 'isTest' | 'isInFolders' | 'hasTwin'>): Module | UnreadFile {
+function readModule(
+  file: string,
+  place: Pick<Module, 'isTest' | 'isInFolders' | 'hasTwin'>,
+): Module | UnreadFile {
   let text = '';
   try {
     const bytes = fs.readFileSync(file);
     text = bytes.toString();
     // Writing it back would destroy the bytes that are not.
-    if (text.includes('\ufffd') && !bytes.equals(Buffer.from(text))) throw new Error('It is not saved as UTF-8');
+    if (text.includes('\ufffd') && !bytes.equals(Buffer.from(text)))
+      throw new Error('It is not saved as UTF-8');
     const { program, comments } = parseSource(file, text);
     const module: Module = {
       ...place,
@@ -47,11 +51,19 @@ function readModule(file: string, place: Pick<Module, 'isTest' | 'isInFolders' |
 }
 
 /** Fills in what each module imports, and returns the imports that lead nowhere. */
-function resolveImports(modules: readonly Module[], aliases: Aliases[], isPackage: (request: string) => boolean) {
+function resolveImports(
+  modules: readonly Module[],
+  aliases: Aliases[],
+  isPackage: (request: string) => boolean,
+) {
   const byFile = new Map(modules.map((module) => [module.file, module]));
   const byStem = new Map<string, Module | null>();
   const at = (stem: string) =>
-    obtain(byStem, stem, () => byFile.get(findFile(stem, (file) => byFile.has(file)) ?? '') ?? null);
+    obtain(
+      byStem,
+      stem,
+      () => byFile.get(findFile(stem, (file) => byFile.has(file)) ?? '') ?? null,
+    );
   const lost: t.ImportDeclaration[] = [];
 
   for (const module of modules) {

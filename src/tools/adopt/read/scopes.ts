@@ -68,11 +68,26 @@ export function readScopes(module: Module): void {
   const top: Scope = { isFunction: true, bindings: new Map() };
   const references: [t.Identifier | t.JSXIdentifier, Scope][] = [];
 
-  function declare(pattern: t.Node | null | undefined, kind: Binding['kind'], declaration: t.Node, scope: Scope) {
+  function declare(
+    pattern: t.Node | null | undefined,
+    kind: Binding['kind'],
+    declaration: t.Node,
+    scope: Scope,
+  ) {
     for (const id of namesIn(pattern)) {
       const { name } = id;
       const isTopLevel = scope === top;
-      const binding = { name, module, kind, id, declaration, isTopLevel, references: [], uses: [], links: [] };
+      const binding = {
+        name,
+        module,
+        kind,
+        id,
+        declaration,
+        isTopLevel,
+        references: [],
+        uses: [],
+        links: [],
+      };
       notesOf(id).binding = binding;
       scope.bindings.set(name, binding);
       module.bindings.push(binding);
@@ -84,7 +99,8 @@ export function readScopes(module: Module): void {
     if (node.type === 'VariableDeclaration') {
       let home = scope;
       while (node.kind === 'var' && !home.isFunction) home = home.outer!;
-      for (const declarator of node.declarations) declare(declarator.id, 'variable', declarator, home);
+      for (const declarator of node.declarations)
+        declare(declarator.id, 'variable', declarator, home);
     } else if (node.type === 'ImportDeclaration') {
       for (const specifier of node.specifiers) declare(specifier.local, 'import', specifier, scope);
     } else if (node.type === 'FunctionDeclaration') declare(node.id, 'function', node, scope);

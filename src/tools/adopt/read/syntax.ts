@@ -92,11 +92,14 @@ export function nameOf(node: Maybe): string | undefined {
 /** The name of a member, a property or a method, unless it is worked out as the app runs. */
 export function keyOf(node: t.Node): string | undefined {
   const key = isMember(node) ? node.property : 'key' in node ? node.key : undefined;
-  return 'computed' in node && node.computed && key?.type === 'Identifier' ? undefined : nameOf(key);
+  return 'computed' in node && node.computed && key?.type === 'Identifier'
+    ? undefined
+    : nameOf(key);
 }
 
 /** The last name of `a` or `a.b.c`. */
-export const lastNameOf = (node: t.Node): string => (isMember(node) ? keyOf(node) : nameOf(node)) ?? '';
+export const lastNameOf = (node: t.Node): string =>
+  (isMember(node) ? keyOf(node) : nameOf(node)) ?? '';
 
 /** The member that is read from this node, if one is. */
 export function memberFrom(node: t.Node): Member | undefined {
@@ -121,7 +124,8 @@ export const isHookName = (name: string): boolean => /^use[A-Z0-9]/.test(name);
 export const functionAround = (node: t.Node): t.Function | undefined =>
   lineage(node).slice(1).find(isFunction);
 
-export const isTag = (node: t.Node): boolean => /^JSX(Opening|Closing)Element$/.test(parentOf(node).type);
+export const isTag = (node: t.Node): boolean =>
+  /^JSX(Opening|Closing)Element$/.test(parentOf(node).type);
 
 export const isInType = (node: t.Node): boolean =>
   /^(TS(TypeQuery|TypeReference|QualifiedName|ExpressionWithTypeArguments)|(Generic|Typeof)TypeAnnotation|QualifiedTypeIdentifier)$/.test(
@@ -131,7 +135,10 @@ export const isInType = (node: t.Node): boolean =>
 export function isAssignedTo(node: t.Node): boolean {
   const taker = takerOf(node);
   if (taker.type === 'AssignmentExpression') return unwrap(taker.left) === node;
-  return taker.type === 'UpdateExpression' || (taker.type === 'UnaryExpression' && taker.operator === 'delete');
+  return (
+    taker.type === 'UpdateExpression' ||
+    (taker.type === 'UnaryExpression' && taker.operator === 'delete')
+  );
 }
 
 export function attributeOf(element: t.JSXElement, name: string): t.JSXAttribute | undefined {
@@ -180,14 +187,19 @@ export function search(
 /** The expressions that a function returns. */
 export function resultsOf(fn: t.Function): t.Node[] {
   if (fn.body.type !== 'BlockStatement') return [fn.body];
-  const returns = search(fn.body, ({ type }) => type === 'ReturnStatement', (node) => !isFunction(node));
+  const returns = search(
+    fn.body,
+    ({ type }) => type === 'ReturnStatement',
+    (node) => !isFunction(node),
+  );
   return returns.flatMap((node) => (node as t.ReturnStatement).argument ?? []);
 }
 
 /** The values among which a conditional or logical expression picks, or else the node itself. */
 export function branchesOf(given: t.Node): t.Node[] {
   const node = unwrap(given);
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(branchesOf);
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(branchesOf);
   if (node.type !== 'LogicalExpression') return [node];
   return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf);
 }
@@ -198,4 +210,3 @@ export function readsOfMember(node: t.Node, name: string | undefined): Member[] 
   const members = owner ? within(owner, moduleOf(node).nodes.thises).map(memberFrom) : [];
   return members.filter((member): member is Member => !!member && keyOf(member) === name);
 }
-

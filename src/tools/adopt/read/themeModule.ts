@@ -25,7 +25,8 @@ function colorsOf(module: Module, scheme: string) {
   const given = origin && !isModule(origin) && initializerOf(origin);
   const value = given ? unwrap(given) : undefined;
   const theme = isCall(value) ? value.arguments.at(-1) : value;
-  const colors = theme?.type === 'ObjectExpression' && theme.properties.find((one) => keyOf(one) === 'colors');
+  const colors =
+    theme?.type === 'ObjectExpression' && theme.properties.find((one) => keyOf(one) === 'colors');
   const list = colors && colors.type === 'ObjectProperty' ? valueOf(colors.value) : undefined;
   if (list?.type === 'ObjectExpression' && moduleOf(list) === module) return list;
 }
@@ -33,7 +34,11 @@ function colorsOf(module: Module, scheme: string) {
 /** Why the command may not write to `file`, if it may not. */
 export function themeClash({ file, existing }: ThemeModule): string | undefined {
   // A new theme.ts would also take over the imports of a theme.js or a theme/index.ts.
-  const taken = existing ? undefined : fs.existsSync(file) ? file : findFile(file.replace(/\.\w+$/, ''));
+  const taken = existing
+    ? undefined
+    : fs.existsSync(file)
+      ? file
+      : findFile(file.replace(/\.\w+$/, ''));
   return (
     taken &&
     `${relativePath('.', taken)} was not written by this command. Name another module for the theme, as in: --theme ${relativePath('.', file).replace(/\w*(\.\w+)$/, 'appTheme$1')}`
@@ -43,12 +48,15 @@ export function themeClash({ file, existing }: ThemeModule): string | undefined 
 export function readThemeModule(app: App, file: string): ThemeModule {
   const shown = relativePath('.', file);
   const broken = app.unread.find((one) => one.file === file && one.text.includes(SIGNATURE));
-  if (broken) fail(`${shown}:${broken.line} does not parse: ${broken.problem}. Mend it, and run this again.`);
+  if (broken)
+    fail(`${shown}:${broken.line} does not parse: ${broken.problem}. Mend it, and run this again.`);
   const module = app.modules.find((one) => one.file === file && one.text.includes(SIGNATURE));
   if (!module) return { file };
   const listOf = (scheme: string) =>
     colorsOf(module, scheme) ??
-    fail(`cannot find the ${scheme} colours in ${shown}. It needs: export const ${scheme} = { colors: { … } }`);
+    fail(
+      `cannot find the ${scheme} colours in ${shown}. It needs: export const ${scheme} = { colors: { … } }`,
+    );
   return { file, existing: { module, lists: { light: listOf('light'), dark: listOf('dark') } } };
 }
 
@@ -70,5 +78,7 @@ export function themeExportOf(node: t.Node, { existing }: ThemeModule): string |
   const binding = bindingOf(node);
   if (!existing || binding?.kind !== 'import') return undefined;
   const { source } = parentOf(binding.declaration) as t.ImportDeclaration;
-  return binding.module.imported.get(source.value) === existing.module ? importedName(binding.declaration) : undefined;
+  return binding.module.imported.get(source.value) === existing.module
+    ? importedName(binding.declaration)
+    : undefined;
 }

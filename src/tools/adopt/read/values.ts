@@ -3,7 +3,21 @@ import type * as t from '@babel/types';
 import { memoByObject } from '../../../core/base/memo';
 import { exportedNames, exportOf, importedName, isModule, originOf } from './links';
 import type { Binding, Module } from './model';
-import { bindingOf, isAssignedTo, isCall, isMember, keyOf, lastNameOf, moduleOf, nameOf, parentOf, sourceOf, takerOf, unwrap, wholeChain } from './syntax';
+import {
+  bindingOf,
+  isAssignedTo,
+  isCall,
+  isMember,
+  keyOf,
+  lastNameOf,
+  moduleOf,
+  nameOf,
+  parentOf,
+  sourceOf,
+  takerOf,
+  unwrap,
+  wholeChain,
+} from './syntax';
 
 /** Constants can refer to each other in a circle. */
 const MAX_STEPS = 40;
@@ -26,7 +40,9 @@ export interface PackageExport {
 export function requestOf(node: t.Node): string | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const isImport = node.callee.type === 'Import' || nameOf(node.callee) === 'require';
-  return isImport && node.arguments[0]?.type === 'StringLiteral' ? node.arguments[0].value : undefined;
+  return isImport && node.arguments[0]?.type === 'StringLiteral'
+    ? node.arguments[0].value
+    : undefined;
 }
 
 /** What an expression takes from a package, by an import or a `require`. */
@@ -36,12 +52,18 @@ export function packageOf(node: t.Node): PackageExport | undefined {
   if (isMember(node)) return from(packageOf(unwrap(node.object)), keyOf(node));
   const binding = bindingOf(node);
   const declaration = binding?.declaration;
-  if (declaration?.type === 'VariableDeclarator' && declaration.init && requestOf(declaration.init)) {
+  if (
+    declaration?.type === 'VariableDeclarator' &&
+    declaration.init &&
+    requestOf(declaration.init)
+  ) {
     const owner = packageOf(declaration.init);
     return declaration.id === binding!.id ? owner : from(owner, keyOf(parentOf(binding!.id!)));
   }
   const isImport = binding?.kind === 'import';
-  const source = isImport ? (parentOf(declaration!) as t.ImportDeclaration).source.value : requestOf(node);
+  const source = isImport
+    ? (parentOf(declaration!) as t.ImportDeclaration).source.value
+    : requestOf(node);
   if (!source || source.startsWith('.') || moduleOf(node).imported.has(source)) return undefined;
   return { source, name: isImport ? importedName(declaration!) : '*' };
 }
@@ -61,7 +83,8 @@ const changesOf = /* @__PURE__ */ memoByObject(({ uses }: Binding) =>
   uses.filter((use) => {
     const chain = wholeChain(use);
     const taker = takerOf(chain);
-    const isMergedInto = isCall(taker) && taker.arguments[0] === chain && sourceOf(taker.callee) === 'Object.assign';
+    const isMergedInto =
+      isCall(taker) && taker.arguments[0] === chain && sourceOf(taker.callee) === 'Object.assign';
     return isMergedInto || isAssignedTo(chain);
   }),
 );
@@ -72,7 +95,8 @@ export const isChanged = (binding: Binding): boolean => changesOf(binding).lengt
 /** The expression or declaration that gives a binding its value. Nothing if a pattern does. */
 export function initializerOf({ declaration, id, kind }: Binding): t.Node | undefined {
   if (declaration.type === 'ExportDefaultDeclaration') return declaration.declaration;
-  if (declaration.type !== 'VariableDeclarator') return /^(parameter|import)$/.test(kind) ? undefined : declaration;
+  if (declaration.type !== 'VariableDeclarator')
+    return /^(parameter|import)$/.test(kind) ? undefined : declaration;
   return (declaration.id === id && declaration.init) || undefined;
 }
 
@@ -80,7 +104,8 @@ export function initializerOf({ declaration, id, kind }: Binding): t.Node | unde
 function commonJsValue({ program, text }: Module) {
   for (const statement of program.body) {
     const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-    if (node?.type === 'AssignmentExpression' && text.startsWith('module.exports =', node.start!)) return node.right;
+    if (node?.type === 'AssignmentExpression' && text.startsWith('module.exports =', node.start!))
+      return node.right;
   }
 }
 
@@ -170,9 +195,15 @@ export function textOf(node: t.Node, steps = 0): string | undefined {
   const partOf = (part: t.Node | undefined) => (part ? textOf(part, steps + 1) : '');
   const parts =
     value?.type === 'TemplateLiteral'
-      ? value.quasis.flatMap((quasi, index) => [quasi.value.cooked, partOf(value.expressions[index])])
+      ? value.quasis.flatMap((quasi, index) => [
+          quasi.value.cooked,
+          partOf(value.expressions[index]),
+        ])
       : value?.type === 'BinaryExpression' && value.operator === '+'
-        ? [value.left.type === 'NumericLiteral' ? undefined : partOf(value.left), partOf(value.right)]
+        ? [
+            value.left.type === 'NumericLiteral' ? undefined : partOf(value.left),
+            partOf(value.right),
+          ]
         : [undefined];
   return parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
 }
@@ -180,6 +211,9 @@ export function textOf(node: t.Node, steps = 0): string | undefined {
 /** The function or class of a component, inside wrappers such as `memo(…)` and `connect(…)(…)`. */
 export function componentOf(node: t.Node, steps = 0): t.Node | undefined {
   const value = valueOf(node);
-  if (value?.type !== 'CallExpression') return value && /Function|Class/.test(value.type) ? value : undefined;
-  return value.arguments[0] && steps < MAX_STEPS ? componentOf(value.arguments[0], steps + 1) : undefined;
+  if (value?.type !== 'CallExpression')
+    return value && /Function|Class/.test(value.type) ? value : undefined;
+  return value.arguments[0] && steps < MAX_STEPS
+    ? componentOf(value.arguments[0], steps + 1)
+    : undefined;
 }

@@ -13,7 +13,9 @@ export interface CodeStyle {
 }
 
 export function codeStyleOf({ text, program, nodes }: Module): CodeStyle {
-  const strings = nodes.strings.filter((node) => node.type === 'StringLiteral' && parentOf(node).type !== 'JSXAttribute');
+  const strings = nodes.strings.filter(
+    (node) => node.type === 'StringLiteral' && parentOf(node).type !== 'JSXAttribute',
+  );
   const quote = mostCommon(strings.map(({ start }) => text[start!])) ?? "'";
   const statements = program.body.filter(({ type }) => /^(Import|Variable)Declaration$/.test(type));
   const endsWithOne = mostCommon(statements.map(({ end }) => text[end! - 1] === ';')) ?? true;
@@ -23,7 +25,12 @@ export function codeStyleOf({ text, program, nodes }: Module): CodeStyle {
     step: /^\S.*[{([]\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? '  ',
     semicolon: endsWithOne ? ';' : '',
     // JSON escapes all that must be but the single quote.
-    quoted: (content) => quote + JSON.stringify(content).slice(1, -1).replaceAll("'", quote === "'" ? "\\'" : "'") + quote,
+    quoted: (content) =>
+      quote +
+      JSON.stringify(content)
+        .slice(1, -1)
+        .replaceAll("'", quote === "'" ? "\\'" : "'") +
+      quote,
     braced: (items) => `{${space}${items.join(', ')}${space}}`,
   };
 }

@@ -17,4 +17,3 @@ export interface Context {
   readonly nextSteps: string[];
   editorOf(node: t.Node): FileEditor;
 }
-

@@ -30,8 +30,10 @@ export interface Edits {
 export function createEdits(source: string, step: string, verbatim: readonly Range[]): Edits {
   const edits: Edit[] = [];
   const indented: Range[] = [];
-  const add = (start: number, end: number, text: string, order: number) => void edits.push({ start, end, text, order });
-  const holds = (position: number) => (range: Range) => range.start! < position && position < range.end!;
+  const add = (start: number, end: number, text: string, order: number) =>
+    void edits.push({ start, end, text, order });
+  const holds = (position: number) => (range: Range) =>
+    range.start! < position && position < range.end!;
 
   /** `placeOf` gives the place in the original for an offset in the text. */
   const shifted = (text: string, placeOf: (offset: number) => number) =>
@@ -39,21 +41,27 @@ export function createEdits(source: string, step: string, verbatim: readonly Ran
       ? text
       : text.replace(/\n(?![\r\n])/g, (_, offset: number) => {
           const isInside = holds(placeOf(offset));
-          return verbatim.some(isInside) ? '\n' : `\n${step.repeat(indented.filter(isInside).length)}`;
+          return verbatim.some(isInside)
+            ? '\n'
+            : `\n${step.repeat(indented.filter(isInside).length)}`;
         });
 
   return {
     replace: ({ start, end }, text) => add(start!, end!, text, 0),
     before: (position, text) => add(position, position, text, -1 - edits.length),
-    after: (position, text) => add(position, position, text, Number.MIN_SAFE_INTEGER + edits.length),
+    after: (position, text) =>
+      add(position, position, text, Number.MIN_SAFE_INTEGER + edits.length),
     indent: (range) => void indented.push(range),
     isEmpty: () => !edits.length,
     read({ start, end }) {
       const inside = edits.filter((edit) => edit.start >= start! && edit.end <= end!);
       let result = '';
       let at = start!;
-      const copyTo = (position: number) => shifted(source.slice(at, position), (offset) => at + offset);
-      for (const edit of inside.sort((a, b) => a.start - b.start || a.order - b.order || b.end - a.end)) {
+      const copyTo = (position: number) =>
+        shifted(source.slice(at, position), (offset) => at + offset);
+      for (const edit of inside.sort(
+        (a, b) => a.start - b.start || a.order - b.order || b.end - a.end,
+      )) {
         // It lies in a range that another edit has replaced.
         if (edit.start < at) continue;
         result += copyTo(edit.start) + shifted(edit.text, () => edit.start);

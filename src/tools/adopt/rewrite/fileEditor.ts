@@ -34,13 +34,20 @@ export interface FileEditor {
 }
 
 /** `useTheme` becomes `useAppTheme`, and `light` becomes `lightTheme`. */
-const aliasFor = (name: string) => (/[A-Z]/.test(name) ? name.replace(/[A-Z]/, 'App$&') : `${name}Theme`);
+const aliasFor = (name: string) =>
+  /[A-Z]/.test(name) ? name.replace(/[A-Z]/, 'App$&') : `${name}Theme`;
 
 /** `replaced` are the expressions that will be gone. */
-export function createFileEditor(module: Module, theme: ThemeModule, replaced: ReadonlySet<t.Node>): FileEditor {
+export function createFileEditor(
+  module: Module,
+  theme: ThemeModule,
+  replaced: ReadonlySet<t.Node>,
+): FileEditor {
   const style = codeStyleOf(module);
   const unused = unusedBindings(module, replaced);
-  const remaining = module.bindings.filter((binding) => !unused.has(binding) && !holdsThemeColors(binding, theme));
+  const remaining = module.bindings.filter(
+    (binding) => !unused.has(binding) && !holdsThemeColors(binding, theme),
+  );
   const taken = new Set([...module.otherNames, ...remaining.map(({ name }) => name)]);
   const claimed = new Map<string, string>();
   const imports: FileEditor['imports'] = new Map();
@@ -68,7 +75,14 @@ export function createFileEditor(module: Module, theme: ThemeModule, replaced: R
     belowImports: [],
     isFree: (name) => !taken.has(name),
     use(name, source = THEME, alias = aliasFor(name)) {
-      return importedAs(name, source) ?? obtain(obtain(imports, source, () => new Map()), name, () => claim(name, alias));
+      return (
+        importedAs(name, source) ??
+        obtain(
+          obtain(imports, source, () => new Map()),
+          name,
+          () => claim(name, alias),
+        )
+      );
     },
   };
 }

@@ -8,10 +8,15 @@ import { replaceExpression } from './expressions';
 import type { FileEditor } from './fileEditor';
 import { gapBefore } from './lines';
 
-export const typeOfColors = (editor: FileEditor): string | undefined => (editor.module.isTypeScript ? editor.use('ThemeColors') : undefined);
+export const typeOfColors = (editor: FileEditor): string | undefined =>
+  editor.module.isTypeScript ? editor.use('ThemeColors') : undefined;
 
 /** `const name: Type = value` becomes `const name = (parameter): Type => value`. */
-export function makeFunctionOf({ binding, value }: Holder, parameter: string, editor: FileEditor): void {
+export function makeFunctionOf(
+  { binding, value }: Holder,
+  parameter: string,
+  editor: FileEditor,
+): void {
   const { edits, module } = editor;
   const annotation = binding.id?.typeAnnotation;
   const range = withParentheses(value, module.text);
@@ -35,7 +40,11 @@ function putFirst({ edits, module }: FileEditor, first: t.Node, item: string) {
 function addParameter(fn: t.Function, parameter: string, editor: FileEditor) {
   const { edits, module } = editor;
   const [first] = fn.params;
-  if (!first) return edits.after(module.text.indexOf('(', fn.typeParameters?.end ?? fn.start!) + 1, parameter);
+  if (!first)
+    return edits.after(
+      module.text.indexOf('(', fn.typeParameters?.end ?? fn.start!) + 1,
+      parameter,
+    );
   putFirst(editor, first, parameter);
   if (first.start === fn.start) {
     edits.before(first.start!, '(');

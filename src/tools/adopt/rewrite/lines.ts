@@ -1,5 +1,6 @@
 // Edits that must know where lines begin and end.
 import type * as t from '@babel/types';
+import type { Module } from '../read/model';
 import type { Edits, Range } from './edits';
 
 export function lineStart(text: string, position: number): number {
@@ -33,12 +34,19 @@ export function removeLine(edits: Edits, text: string, { start, end }: Range): v
   const from = lineStart(text, start!);
   const to = end! + rest.length;
   // A paragraph that goes takes one of the empty lines around it along.
-  const gap = /\n\r?\n$/.test(text.slice(Math.max(0, from - 3), from)) ? matchAt(/\r?\n/y, text, to) : '';
+  const gap = /\n\r?\n$/.test(text.slice(Math.max(0, from - 3), from))
+    ? matchAt(/\r?\n/y, text, to)
+    : '';
   edits.replace({ start: from, end: to + (gap?.length ?? 0) }, '');
 }
 
 /** Removes some items of a list, though not all, with their commas. */
-export function removeItems(edits: Edits, text: string, items: readonly t.Node[], isGone: (item: t.Node) => boolean): void {
+export function removeItems(
+  edits: Edits,
+  text: string,
+  items: readonly t.Node[],
+  isGone: (item: t.Node) => boolean,
+): void {
   const lastKept = items.findLastIndex((item) => !isGone(item));
   for (const [index, item] of items.entries()) {
     if (!isGone(item)) continue;
@@ -54,4 +62,15 @@ export function removeItems(edits: Edits, text: string, items: readonly t.Node[]
 
 /** What parts the items of a list, going by the one at `position`: a new line if it has its own, else a space. */
 export const gapBefore = (text: string, position: number): string =>
-  startsItsLine(text, position) ? (text.includes('\r\n') ? '\r\n' : '\n') + indentAt(text, position) : ' ';
+  startsItsLine(text, position)
+    ? (text.includes('\r\n') ? '\r\n' : '\n') + indentAt(text, position)
+    : ' ';
+
+/** Where the comments begin that stand directly above a statement, and so belong to it. */
+export function startOfComments({ comments, text }: Module, statement: t.Node): number {
+  return comments.reduceRight((start, comment) => {
+    const isAbove =
+      comment.end! <= start && /^[ \t]*\r?\n[ \t]*$/.test(text.slice(comment.end!, start));
+    return isAbove && startsItsLine(text, comment.start!) ? comment.start! : start;
+  }, statement.start!);
+}

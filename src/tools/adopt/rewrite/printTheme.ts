@@ -10,16 +10,31 @@ import { createEdits } from './edits';
 import { endOfLine, gapBefore } from './lines';
 
 /** What the rewritten files may import, beside `light`, the types, `Text` and `TextInput`. */
-const MEMBERS = ['ThemeProvider', 'makeStyles', 'setTheme', 'toggleTheme', 'useTheme', 'useThemedStyles', 'withStyles', 'withTheme'];
+const MEMBERS = [
+  'ThemeProvider',
+  'makeStyles',
+  'setTheme',
+  'toggleTheme',
+  'useTheme',
+  'useThemedStyles',
+  'withStyles',
+  'withTheme',
+];
 
 type Scheme = 'light' | 'dark';
 
-function printNew({ tokens, standard, defaultText }: Decision, isTypeScript: boolean, style: CodeStyle) {
+function printNew(
+  { tokens, standard, defaultText }: Decision,
+  isTypeScript: boolean,
+  style: CodeStyle,
+) {
   const { quoted, braced, semicolon: end } = style;
   const nested = (lines: string[]) => lines.map((line) => style.step + line);
   const colorsIn = (scheme: Scheme) =>
     Object.entries(ROLE_TITLES).flatMap(([role, title]) => {
-      const lines = tokens.filter((token) => token.role === role).map((token) => `${token.name}: ${quoted(token[scheme])},`);
+      const lines = tokens
+        .filter((token) => token.role === role)
+        .map((token) => `${token.name}: ${quoted(token[scheme])},`);
       return lines.length ? [`// ${title}`, ...lines] : [];
     });
   const textVariants = `textVariants: ${braced([`defaults: ${braced([`color: ${quoted(defaultText)}`])}`])},`;
@@ -30,20 +45,35 @@ function printNew({ tokens, standard, defaultText }: Decision, isTypeScript: boo
       'colors: {',
       ...nested(colorsIn(scheme)),
       '},',
-      ...(defaultText === 'text' ? [] : ['// The token for text that is given no colour.', textVariants]),
+      ...(defaultText === 'text'
+        ? []
+        : ['// The token for text that is given no colour.', textVariants]),
     ]),
     `}${end}`,
     '',
   ];
 
-  const roles = { background: standard.background, onBackground: standard.text, onSurface: standard.text, primary: standard.primary, outlineVariant: standard.border };
+  const roles = {
+    background: standard.background,
+    onBackground: standard.text,
+    onSurface: standard.text,
+    primary: standard.primary,
+    outlineVariant: standard.border,
+  };
   const hasOwnNames = Object.entries(standard).some(([name, token]) => name !== token);
-  const mapping = Object.entries(roles).flatMap(([role, token]) => (token ? `${role}: colors.${token},` : []));
+  const mapping = Object.entries(roles).flatMap(([role, token]) =>
+    token ? `${role}: colors.${token},` : [],
+  );
   const options = [
     'light,',
     'dark,',
     ...(hasOwnNames
-      ? ["// Which tokens Livery's bridges and components take for the main ones.", `standard: (${braced(['colors'])}) => ({`, ...nested(['colors: {', ...nested(mapping), '},']), '}),']
+      ? [
+          "// Which tokens Livery's bridges and components take for the main ones.",
+          `standard: (${braced(['colors'])}) => ({`,
+          ...nested(['colors: {', ...nested(mapping), '},']),
+          '}),',
+        ]
       : []),
   ];
   return [
@@ -53,7 +83,13 @@ function printNew({ tokens, standard, defaultText }: Decision, isTypeScript: boo
     '',
     ...theme('light'),
     ...theme('dark'),
-    ...(isTypeScript ? [`export type Theme = typeof light${end}`, `export type ThemeColors = Theme[${quoted('colors')}]${end}`, ''] : []),
+    ...(isTypeScript
+      ? [
+          `export type Theme = typeof light${end}`,
+          `export type ThemeColors = Theme[${quoted('colors')}]${end}`,
+          '',
+        ]
+      : []),
     'export const theming = createTheming({',
     ...nested(options),
     `})${end}`,
@@ -66,14 +102,19 @@ function printNew({ tokens, standard, defaultText }: Decision, isTypeScript: boo
   ].join(style.newline);
 }
 
-function addTokens({ module, lists }: NonNullable<ThemeModule['existing']>, tokens: readonly Token[]) {
+function addTokens(
+  { module, lists }: NonNullable<ThemeModule['existing']>,
+  tokens: readonly Token[],
+) {
   const { text } = module;
   const style = codeStyleOf(module);
   const edits = createEdits(text, style.step, []);
   for (const [scheme, list] of Object.entries(lists) as [Scheme, t.ObjectExpression][]) {
     const last = list.properties.at(-1);
     const gap = last ? gapBefore(text, last.start!) : ' ';
-    const entries = tokens.map((token) => `${gap}${token.name}: ${style.quoted(token[scheme])},`).join('');
+    const entries = tokens
+      .map((token) => `${gap}${token.name}: ${style.quoted(token[scheme])},`)
+      .join('');
     const comma = last && /^\s*,/.exec(text.slice(last.end!, list.end!))?.[0];
     const end = last ? last.end! + (comma?.length ?? 0) : list.start! + 1;
     if (last && !comma) edits.after(end, ',');
@@ -83,7 +124,11 @@ function addTokens({ module, lists }: NonNullable<ThemeModule['existing']>, toke
 }
 
 /** The module's new text, unless it has all that it needs. */
-export function printTheme({ file, existing }: ThemeModule, decision: Decision, style: CodeStyle): string | undefined {
+export function printTheme(
+  { file, existing }: ThemeModule,
+  decision: Decision,
+  style: CodeStyle,
+): string | undefined {
   if (!existing) return printNew(decision, isTypeScriptFile(file), style);
   const added = decision.tokens.filter(({ isNew }) => isNew);
   return added.length ? addTokens(existing, added) : undefined;

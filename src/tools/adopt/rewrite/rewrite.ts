@@ -36,10 +36,15 @@ export interface Rewrite {
 }
 
 /** Returns whether it could. */
-function rewriteStatusBar({ node, light, dark }: StatusBarStyle, { routes, supplies, editorOf, leftovers }: Context) {
+function rewriteStatusBar(
+  { node, light, dark }: StatusBarStyle,
+  { routes, supplies, editorOf, leftovers }: Context,
+) {
   const owner = routes.ownerOf(node);
   // In a variable or a default, the strings would lose their literal types.
-  const isPlain = /^(JSXAttribute|CallExpression|ObjectProperty|ConditionalExpression)$/.test(takerOf(node).type);
+  const isPlain = /^(JSXAttribute|CallExpression|ObjectProperty|ConditionalExpression)$/.test(
+    takerOf(node).type,
+  );
   if (!isPlain || (owner.kind !== 'component' && owner.kind !== 'method')) {
     leftovers.push({ node, reason: 'statusBar' });
     return false;
@@ -47,22 +52,40 @@ function rewriteStatusBar({ node, light, dark }: StatusBarStyle, { routes, suppl
   const editor = editorOf(node);
   const { quoted } = editor.style;
   const choice = `${supplies.part(node, owner, 'isDark')} ? ${quoted(dark)} : ${quoted(light)}`;
-  replaceExpression(editor, node, takerOf(node).type === 'ConditionalExpression' ? `(${choice})` : choice);
+  replaceExpression(
+    editor,
+    node,
+    takerOf(node).type === 'ConditionalExpression' ? `(${choice})` : choice,
+  );
   return true;
 }
 
 function checkExports(editors: Iterable<FileEditor>, { existing, file }: ThemeModule) {
   const needed = [...editors].flatMap(({ imports }) => [...(imports.get(THEME)?.keys() ?? [])]);
-  const missing = existing && needed.find((name) => !exportOf(existing.module, name) && !existing.module.otherNames.has(name));
-  if (missing) fail(`${relativePath('.', file)} no longer exports ${missing}, which the rewritten code needs. Export it again.`);
+  const missing =
+    existing &&
+    needed.find(
+      (name) => !exportOf(existing.module, name) && !existing.module.otherNames.has(name),
+    );
+  if (missing)
+    fail(
+      `${relativePath('.', file)} no longer exports ${missing}, which the rewritten code needs. Export it again.`,
+    );
 }
 
-export function rewrite(app: App, theme: ThemeModule, findings: Findings, routes: Routes, decision: Decision): Rewrite {
+export function rewrite(
+  app: App,
+  theme: ThemeModule,
+  findings: Findings,
+  routes: Routes,
+  decision: Decision,
+): Rewrite {
   const uses = [...decision.tokenOf.keys()];
   const holders = routes.themedHolders(uses);
   const replaced = new Set(uses.flatMap(({ kind, node }) => (kind === 'value' ? node : [])));
   for (const [holder, remaining] of holders) {
-    if (isSheetCall(holder.value) && becomesHook(holder, remaining, routes)) replaced.add(holder.value.callee);
+    if (isSheetCall(holder.value) && becomesHook(holder, remaining, routes))
+      replaced.add(holder.value.callee);
   }
 
   const editors = new Map<Module, FileEditor>();
@@ -77,19 +100,27 @@ export function rewrite(app: App, theme: ThemeModule, findings: Findings, routes
     if (kind === 'text') continue;
     const token = `${supplies.part(node, routes.ownerOf(node), 'colors')}.${name}`;
     if (kind === 'icon') addAttribute(editorOf(node), node as t.JSXElement, `color={${token}}`);
-    else if (kind === 'input') layStyleUnder(editorOf(node), node as t.JSXElement, `color: ${token}`);
+    else if (kind === 'input')
+      layStyleUnder(editorOf(node), node as t.JSXElement, `color: ${token}`);
     else replaceExpression(editorOf(node), node, token);
   }
-  rewriteTexts(uses.filter(({ kind }) => kind === 'text'), context);
-  const statusBars = findings.statusBars.filter((statusBar) => rewriteStatusBar(statusBar, context));
-  for (const [holder, remaining] of holders) (holder.kind === 'sheet' ? rewriteSheet : rewriteFunction)(holder, remaining, context);
+  rewriteTexts(
+    uses.filter(({ kind }) => kind === 'text'),
+    context,
+  );
+  const statusBars = findings.statusBars.filter((statusBar) =>
+    rewriteStatusBar(statusBar, context),
+  );
+  for (const [holder, remaining] of holders)
+    (holder.kind === 'sheet' ? rewriteSheet : rewriteFunction)(holder, remaining, context);
 
   const { leftovers, nextSteps } = context;
   const [first] = editors.values();
   if (!first) return { files: new Map(), statusBars, leftovers, nextSteps };
   rewriteRoot(context);
   supplies.finish();
-  for (const [node, factory] of supplies.classes) if (!isInWrappedClass(node, theme)) wrapClass(node, factory, editorOf(node));
+  for (const [node, factory] of supplies.classes)
+    if (!isInWrappedClass(node, theme)) wrapClass(node, factory, editorOf(node));
   checkExports(editors.values(), theme);
 
   const files = theme.existing ? new Map<string, string>() : allowDarkMode(app, nextSteps);

@@ -6,7 +6,15 @@ import { findFile } from '../../importPaths';
 import { relativePath } from '../read/files';
 import { exportOf, isModule } from '../read/links';
 import type { App, Module } from '../read/model';
-import { attributeOf, isClass, isFunction, lastNameOf, moduleOf, resultsOf, spreadsProps } from '../read/syntax';
+import {
+  attributeOf,
+  isClass,
+  isFunction,
+  lastNameOf,
+  moduleOf,
+  resultsOf,
+  spreadsProps,
+} from '../read/syntax';
 import { themeExportOf } from '../read/themeModule';
 import { componentOf, initializerOf, packageOf } from '../read/values';
 import { methodNamed } from '../route/classes';
@@ -20,7 +28,9 @@ const NAVIGATION = '@react-navigation/native';
 
 function defaultComponentIn({ modules, root }: App, ...stems: string[]) {
   const byFile = new Map(modules.map((module) => [module.file, module]));
-  const file = stems.map((stem) => findFile(path.join(root, stem), (one) => byFile.has(one))).find(Boolean);
+  const file = stems
+    .map((stem) => findFile(path.join(root, stem), (one) => byFile.has(one)))
+    .find(Boolean);
   const origin = file && exportOf(byFile.get(file)!, 'default');
   const value = origin && !isModule(origin) && initializerOf(origin);
   return value ? componentOf(value) : undefined;
@@ -29,7 +39,8 @@ function defaultComponentIn({ modules, root }: App, ...stems: string[]) {
 function registeredIn({ nodes }: Module) {
   return nodes.calls.flatMap(({ callee, arguments: [first, second] }) => {
     if (lastNameOf(callee) === 'registerRootComponent') return (first && componentOf(first)) ?? [];
-    const isRegistered = packageOf(callee)?.name === 'AppRegistry.registerComponent' && isFunction(second);
+    const isRegistered =
+      packageOf(callee)?.name === 'AppRegistry.registerComponent' && isFunction(second);
     return isRegistered ? resultsOf(second).flatMap((result) => componentOf(result) ?? []) : [];
   });
 }
@@ -49,7 +60,11 @@ function renderedBy(component: t.Node) {
 }
 
 /** `tags` has the outermost first, each as its name and its props. */
-function wrapInTags(node: t.Node, tags: readonly (readonly [string, string])[], { edits, module, style }: FileEditor) {
+function wrapInTags(
+  node: t.Node,
+  tags: readonly (readonly [string, string])[],
+  { edits, module, style }: FileEditor,
+) {
   const { newline, step } = style;
   const hasParentheses = withParentheses(node, module.text).start < node.start!;
   const hasItsLine = startsItsLine(module.text, node.start!) && hasParentheses;
@@ -58,8 +73,14 @@ function wrapInTags(node: t.Node, tags: readonly (readonly [string, string])[], 
   const lineAt = (depth: number) => newline + first + step.repeat(depth);
   const [open, close] = node.type.startsWith('JSX') ? ['', ''] : ['{', '}'];
 
-  const opening = tags.map(([name, props], depth) => `<${name}${props}>${lineAt(depth + 1)}`).join('') + open;
-  const closing = close + tags.map(([name], depth) => `${lineAt(depth)}</${name}>`).reverse().join('');
+  const opening =
+    tags.map(([name, props], depth) => `<${name}${props}>${lineAt(depth + 1)}`).join('') + open;
+  const closing =
+    close +
+    tags
+      .map(([name], depth) => `${lineAt(depth)}</${name}>`)
+      .reverse()
+      .join('');
   const [left, right] = hasParentheses ? ['', ''] : ['(', ')'];
   edits.before(node.start!, hasItsLine ? opening : left + lineAt(0) + opening);
   edits.after(node.end!, hasItsLine ? closing : closing + newline + outer + right);
@@ -76,14 +97,22 @@ function navigationTheme(node: t.Node, source: string, { routes, supplies, edito
 
 /** From SDK 56 on, Expo Router has its own copy of React Navigation. */
 function routersNavigation({ dependencies, root }: App) {
-  if (Number(/\d+/.exec(dependencies['expo-router'] ?? '')?.[0] ?? Infinity) >= 56) return 'expo-router';
-  return dependencies[NAVIGATION] || fs.existsSync(path.join(root, 'node_modules', NAVIGATION)) ? NAVIGATION : undefined;
+  if (Number(/\d+/.exec(dependencies['expo-router'] ?? '')?.[0] ?? Infinity) >= 56)
+    return 'expo-router';
+  return dependencies[NAVIGATION] || fs.existsSync(path.join(root, 'node_modules', NAVIGATION))
+    ? NAVIGATION
+    : undefined;
 }
 
 export function rewriteRoot(context: Context): void {
   const { app, theme, editorOf, nextSteps } = context;
   const elements = app.modules.flatMap(({ nodes, isTest }) => (isTest ? [] : nodes.elements));
-  if (elements.some(({ openingElement }) => themeExportOf(openingElement.name, theme) === 'ThemeProvider')) return;
+  if (
+    elements.some(
+      ({ openingElement }) => themeExportOf(openingElement.name, theme) === 'ThemeProvider',
+    )
+  )
+    return;
 
   const isFromNavigation = (name: string) => (element: t.JSXElement) => {
     const taken = packageOf(element.openingElement.name);
@@ -92,12 +121,18 @@ export function rewriteRoot(context: Context): void {
   const { components, isRouter } = findRoots(app);
   const results = components.flatMap(renderedBy);
   const askForTheme = (node: t.Node) =>
-    nextSteps.push(`Give the navigator in ${relativePath(app.root, moduleOf(node).file)} a dark theme: DarkTheme when useTheme().isDark.`);
+    nextSteps.push(
+      `Give the navigator in ${relativePath(app.root, moduleOf(node).file)} a dark theme: DarkTheme when useTheme().isDark.`,
+    );
   if (!results.length) {
-    nextSteps.push(`Wrap your root component in <ThemeProvider>, from ${relativePath(app.root, theme.file)}.`);
+    nextSteps.push(
+      `Wrap your root component in <ThemeProvider>, from ${relativePath(app.root, theme.file)}.`,
+    );
   }
 
-  for (const container of theme.existing ? [] : elements.filter(isFromNavigation('NavigationContainer'))) {
+  for (const container of theme.existing
+    ? []
+    : elements.filter(isFromNavigation('NavigationContainer'))) {
     const isOpen = !attributeOf(container, 'theme') && !spreadsProps(container);
     const value = isOpen && navigationTheme(container, NAVIGATION, context);
     if (value) addAttribute(editorOf(container), container, `theme={${value}}`);
@@ -110,7 +145,11 @@ export function rewriteRoot(context: Context): void {
     const tags: [string, string][] = [[editor.use('ThemeProvider'), '']];
     const source = needsNavigationTheme && routersNavigation(app);
     const value = source && navigationTheme(result, source, context);
-    if (value) tags.push([editor.use('ThemeProvider', source, 'NavigationThemeProvider'), ` value={${value}}`]);
+    if (value)
+      tags.push([
+        editor.use('ThemeProvider', source, 'NavigationThemeProvider'),
+        ` value={${value}}`,
+      ]);
     else if (needsNavigationTheme) askForTheme(result);
     wrapInTags(result, tags, editor);
   }

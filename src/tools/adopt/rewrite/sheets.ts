@@ -1,7 +1,18 @@
 // A sheet that only function components use becomes a hook. Any other becomes a factory, which all can call.
 import type * as t from '@babel/types';
 import { unique } from '../../collections';
-import { bindingOf, isFunction, isInType, isMember, keyOf, lastNameOf, parentOf, sourceOf, statementOf, upperFirst } from '../read/syntax';
+import {
+  bindingOf,
+  isFunction,
+  isInType,
+  isMember,
+  keyOf,
+  lastNameOf,
+  parentOf,
+  sourceOf,
+  statementOf,
+  upperFirst,
+} from '../read/syntax';
 import { isInWrappedClass } from '../read/themeColors';
 import { isSheetCall } from '../read/values';
 import type { Holder } from '../route/holders';
@@ -13,34 +24,58 @@ import type { FileEditor } from './fileEditor';
 import { makeFunctionOf, typeOfColors } from './functions';
 import { endOfLine } from './lines';
 
-export function becomesHook({ value, binding }: Holder, uses: readonly t.Node[], routes: Routes): boolean {
-  const isUntyped = !binding.id?.typeAnnotation && !('typeParameters' in value && value.typeParameters) && !('typeArguments' in value && value.typeArguments);
+export function becomesHook(
+  { value, binding }: Holder,
+  uses: readonly t.Node[],
+  routes: Routes,
+): boolean {
+  const isUntyped =
+    !binding.id?.typeAnnotation &&
+    !('typeParameters' in value && value.typeParameters) &&
+    !('typeArguments' in value && value.typeArguments);
   const isLiteral = (isSheetCall(value) ? value.arguments[0] : value)?.type === 'ObjectExpression';
-  return isUntyped && isLiteral && uses.every((use) => isInType(use) || routes.ownerOf(use).kind === 'component');
+  return (
+    isUntyped &&
+    isLiteral &&
+    uses.every((use) => isInType(use) || routes.ownerOf(use).kind === 'component')
+  );
 }
 
 /** The identifiers in an import or an export that carry the sheet's name. */
 function namesInLink(link: t.Node): t.Node[] {
   if (link.type === 'ExportDefaultDeclaration') return [link.declaration];
-  const { local, imported, exported } = link as Partial<t.ImportSpecifier> & Partial<Pick<t.ExportSpecifier, 'exported'>>;
+  const { local, imported, exported } = link as Partial<t.ImportSpecifier> &
+    Partial<Pick<t.ExportSpecifier, 'exported'>>;
   const names = [imported, local, exported].filter((name) => !!name);
-  return names.filter((name, index) => name.start !== names[index - 1]?.start && lastNameOf(name) !== 'default');
+  return names.filter(
+    (name, index) => name.start !== names[index - 1]?.start && lastNameOf(name) !== 'default',
+  );
 }
 
 /** Renames the sheet wherever it is declared, exported or imported. Returns how a name is changed. */
 function renameEverywhere({ binding }: Holder, verb: string, { editorOf }: Context) {
   const names = [...(binding.id ? [binding.id] : []), ...binding.links.flatMap(namesInLink)];
-  const renamedWith = (suffix: string | number) => (name: string) => (name === 'default' ? name : `${verb}${upperFirst(name)}${suffix}`);
+  const renamedWith = (suffix: string | number) => (name: string) =>
+    name === 'default' ? name : `${verb}${upperFirst(name)}${suffix}`;
   let rename = renamedWith('');
-  for (let number = 2; !names.every((node) => editorOf(node).isFree(rename(lastNameOf(node)))); number++) rename = renamedWith(number);
+  for (
+    let number = 2;
+    !names.every((node) => editorOf(node).isFree(rename(lastNameOf(node))));
+    number++
+  )
+    rename = renamedWith(number);
   for (const node of names) {
     const name = lastNameOf(node);
-    editorOf(node).edits.replace({ start: node.start, end: node.start! + name.length }, editorOf(node).claim(rename(name)));
+    editorOf(node).edits.replace(
+      { start: node.start, end: node.start! + name.length },
+      editorOf(node).claim(rename(name)),
+    );
   }
   return rename;
 }
 
-const patternFor = ({ style }: FileEditor, colors: string) => style.braced([colors === 'colors' ? colors : `colors: ${colors}`]);
+const patternFor = ({ style }: FileEditor, colors: string) =>
+  style.braced([colors === 'colors' ? colors : `colors: ${colors}`]);
 
 function declare(holder: Holder, isHook: boolean, editor: FileEditor) {
   const { edits, style } = editor;
@@ -48,7 +83,11 @@ function declare(holder: Holder, isHook: boolean, editor: FileEditor) {
   const pattern = patternFor(editor, editor.colors);
   if (!isHook) {
     const type = typeOfColors(editor);
-    return makeFunctionOf(holder, type ? `${pattern}: ${style.braced([`colors: ${type}`])}` : pattern, editor);
+    return makeFunctionOf(
+      holder,
+      type ? `${pattern}: ${style.braced([`colors: ${type}`])}` : pattern,
+      editor,
+    );
   }
   const styles = isSheetCall(value) ? value.arguments[0]! : value;
   edits.before(styles.start!, `(${pattern}) => (`);
@@ -63,17 +102,22 @@ export function rewriteSheet(holder: Holder, uses: readonly t.Node[], context: C
   const isHook = becomesHook(holder, uses, routes);
   const rename = renameEverywhere(holder, isHook ? 'use' : 'create', context);
   declare(holder, isHook, editorOf(holder.value));
-  const renamed = (use: t.Node) => (isMember(use) ? `${sourceOf(use.object)}.${rename(keyOf(use)!)}` : rename(lastNameOf(use)));
+  const renamed = (use: t.Node) =>
+    isMember(use) ? `${sourceOf(use.object)}.${rename(keyOf(use)!)}` : rename(lastNameOf(use));
 
   /** The line by which a function gets the sheet under `name`. */
   function declarationIn(owner: Owner, use: t.Node, name: string) {
     const editor = editorOf(use);
     const factory = renamed(use);
-    if (owner.kind === 'component') return `const ${name} = ${isHook ? `${factory}()` : `${editor.use('useThemedStyles')}(${factory})`}`;
-    if (owner.kind !== 'method') return `const ${name} = ${factory}(${patternFor(editor, supplies.part(use, owner, 'colors'))})`;
+    if (owner.kind === 'component')
+      return `const ${name} = ${isHook ? `${factory}()` : `${editor.use('useThemedStyles')}(${factory})`}`;
+    if (owner.kind !== 'method')
+      return `const ${name} = ${factory}(${patternFor(editor, supplies.part(use, owner, 'colors'))})`;
     // The wrapper hands a class one sheet. It builds any other itself.
-    if (!supplies.classes.get(owner.of) && !isInWrappedClass(use, theme)) supplies.classes.set(owner.of, factory);
-    if (supplies.classes.get(owner.of) !== factory) return `const ${name} = ${factory}(this.props.theme)`;
+    if (!supplies.classes.get(owner.of) && !isInWrappedClass(use, theme))
+      supplies.classes.set(owner.of, factory);
+    if (supplies.classes.get(owner.of) !== factory)
+      return `const ${name} = ${factory}(this.props.theme)`;
     return `const ${editor.style.braced([name === 'styles' ? name : `styles: ${name}`])} = this.props`;
   }
 
@@ -86,13 +130,23 @@ export function rewriteSheet(holder: Holder, uses: readonly t.Node[], context: C
     }
     const owner = routes.ownerOf(use);
     const fn = owner.kind === 'holder' ? owner.holder.value : 'fn' in owner ? owner.fn : undefined;
-    const hasBody = isFunction(fn) && (owner.kind === 'component' || (owner.kind === 'method' || fn.body.type === 'BlockStatement') && !isInParameters(use, fn));
+    const hasBody =
+      isFunction(fn) &&
+      (owner.kind === 'component' ||
+        ((owner.kind === 'method' || fn.body.type === 'BlockStatement') &&
+          !isInParameters(use, fn)));
     if (hasBody) {
-      const name = isMember(use) ? editor.claim(keyOf(use)!.replace(/^default$/, 'styles')) : lastNameOf(use);
+      const name = isMember(use)
+        ? editor.claim(keyOf(use)!.replace(/^default$/, 'styles'))
+        : lastNameOf(use);
       if (isMember(use)) editor.edits.replace(use, name);
       supplies.sheet(use, owner, fn, name, declarationIn(owner, use, name));
     } else if (owner.kind !== 'none') {
-      replaceExpression(editor, use, `${renamed(use)}(${patternFor(editor, supplies.part(use, owner, 'colors'))})`);
+      replaceExpression(
+        editor,
+        use,
+        `${renamed(use)}(${patternFor(editor, supplies.part(use, owner, 'colors'))})`,
+      );
     } else {
       leftovers.push({ node: use, reason: 'fixedToLight' });
       if (isMember(use)) editor.edits.replace(use, `${renamed(use)}(${editor.use('light')})`);

@@ -2,7 +2,15 @@
 import type * as t from '@babel/types';
 import { obtain } from '../../collections';
 import { isExported } from '../read/links';
-import { isAssignedTo, keyOf, moduleOf, sourceOf, statementOf, unwrap, upperFirst } from '../read/syntax';
+import {
+  isAssignedTo,
+  keyOf,
+  moduleOf,
+  sourceOf,
+  statementOf,
+  unwrap,
+  upperFirst,
+} from '../read/syntax';
 import { givesTheme } from '../read/themeColors';
 import type { ThemeModule } from '../read/themeModule';
 import { looseReadsOf } from '../route/classes';
@@ -39,7 +47,8 @@ export interface Supplies {
 function existingPattern(fn: t.Function, theme: ThemeModule) {
   for (const statement of fn.body.type === 'BlockStatement' ? fn.body.body : []) {
     const [first] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
-    if (first?.id.type === 'ObjectPattern' && first.init && givesTheme(unwrap(first.init), theme)) return first.id;
+    if (first?.id.type === 'ObjectPattern' && first.init && givesTheme(unwrap(first.init), theme))
+      return first.id;
   }
 }
 
@@ -49,22 +58,35 @@ function capitalize(fn: t.Function, editor: FileEditor) {
   if (!binding?.id || !/^(?!use[A-Z0-9])[a-z]/.test(binding.name)) return;
   if (statementOf(binding.id).type === 'ExportNamedDeclaration' || !isExported(binding)) return;
   const name = editor.claim(upperFirst(binding.name), `${upperFirst(binding.name)}Component`);
-  editor.edits.replace({ start: binding.id.start, end: binding.id.start! + binding.name.length }, name);
+  editor.edits.replace(
+    { start: binding.id.start, end: binding.id.start! + binding.name.length },
+    name,
+  );
   for (const node of binding.references) replaceExpression(editor, node, name);
 }
 
 /** A default in `({ color = 'red' })` cannot read a hook, so the props are taken apart in the body. */
 function moveProps(fn: t.Function, { edits, style }: FileEditor) {
   const pattern = fn.params[0] as t.ObjectPattern;
-  const range = { start: pattern.start, end: moduleOf(fn).text.lastIndexOf('}', pattern.typeAnnotation?.start ?? pattern.end! - 1) + 1 };
-  const name = ['props', 'allProps', 'givenProps'].find((one) => !new RegExp(`\\b${one}\\b`).test(sourceOf(fn)))!;
+  const range = {
+    start: pattern.start,
+    end: moduleOf(fn).text.lastIndexOf('}', pattern.typeAnnotation?.start ?? pattern.end! - 1) + 1,
+  };
+  const name = ['props', 'allProps', 'givenProps'].find(
+    (one) => !new RegExp(`\\b${one}\\b`).test(sourceOf(fn)),
+  )!;
   const text = edits.read(range).replaceAll('\n', `\n${style.step}`);
   edits.replace(range, name);
-  const isReassigned = moduleOf(fn).bindings.some((binding) => binding.declaration === fn && binding.references.some(isAssignedTo));
+  const isReassigned = moduleOf(fn).bindings.some(
+    (binding) => binding.declaration === fn && binding.references.some(isAssignedTo),
+  );
   return `${isReassigned ? 'let' : 'const'} ${text} = ${name}`;
 }
 
-export function createSupplies(theme: ThemeModule, editorOf: (node: t.Node) => FileEditor): Supplies {
+export function createSupplies(
+  theme: ThemeModule,
+  editorOf: (node: t.Node) => FileEditor,
+): Supplies {
   const supplies = new Map<t.Function, Supply>();
   const classes: Supplies['classes'] = new Map();
 
@@ -76,15 +98,22 @@ export function createSupplies(theme: ThemeModule, editorOf: (node: t.Node) => F
   /** The name that an earlier run gave a part, if its line stands above `node`. */
   function nameAbove(node: t.Node, fn: t.Function, part: Part) {
     const property = existingPattern(fn, theme)?.properties.find((one) => keyOf(one) === part);
-    if (property?.type !== 'ObjectProperty' || property.value.type !== 'Identifier') return undefined;
+    if (property?.type !== 'ObjectProperty' || property.value.type !== 'Identifier')
+      return undefined;
     return { name: property.value.name, isAbove: property.end! < node.start! };
   }
 
   function finishOne(fn: t.Function, { owner, parts, sheets, reads }: Supply) {
     const editor = editorOf(fn);
-    const items = [...parts].sort().map(([part, name]) => (part === name ? name : `${part}: ${name}`));
-    const source = () => (owner.kind === 'method' ? 'this.props.theme' : `${editor.use('useTheme')}()`);
-    const lines = [...(items.length ? [`const ${editor.style.braced(items)} = ${source()}`] : []), ...sheets.values()];
+    const items = [...parts]
+      .sort()
+      .map(([part, name]) => (part === name ? name : `${part}: ${name}`));
+    const source = () =>
+      owner.kind === 'method' ? 'this.props.theme' : `${editor.use('useTheme')}()`;
+    const lines = [
+      ...(items.length ? [`const ${editor.style.braced(items)} = ${source()}`] : []),
+      ...sheets.values(),
+    ];
     if (owner.kind === 'component') {
       addDependencies(fn, reads, editor);
       capitalize(fn, editor);
@@ -103,7 +132,12 @@ export function createSupplies(theme: ThemeModule, editorOf: (node: t.Node) => F
       if (owner.kind === 'holder') return editor.colors;
       const supply = supplyOf(owner.fn, owner);
       const earlier = nameAbove(node, owner.fn, part);
-      const fresh = () => (earlier ? editor.claim(`current${upperFirst(part)}`) : part === 'colors' ? editor.colors : editor.claim(part, 'isDarkTheme'));
+      const fresh = () =>
+        earlier
+          ? editor.claim(`current${upperFirst(part)}`)
+          : part === 'colors'
+            ? editor.colors
+            : editor.claim(part, 'isDarkTheme');
       const name = earlier?.isAbove ? earlier.name : obtain(supply.parts, part, fresh);
       supply.reads.push([node, name]);
       return name;

@@ -12,13 +12,18 @@ import { THEME } from './fileEditor';
 export function rewriteTexts(uses: readonly Use[], { editorOf }: Context): void {
   const converted = new Set(uses.map(({ node }) => node));
   /** Text that has a colour comes along, so that the file needs one import. */
-  const moves = (element: t.JSXElement) => converted.has(element) || (canBeThemedText(element) && !isUncoloredText(element));
+  const moves = (element: t.JSXElement) =>
+    converted.has(element) || (canBeThemedText(element) && !isUncoloredText(element));
 
-  for (const binding of groupBy(uses, ({ node }) => bindingOf((node as t.JSXElement).openingElement.name)!).keys()) {
+  for (const binding of groupBy(uses, ({ node }) =>
+    bindingOf((node as t.JSXElement).openingElement.name)!,
+  ).keys()) {
     const editor = editorOf(binding.declaration);
     const name = importedName(binding.declaration);
     // A type, a static, or an element that must stay React Native's own.
-    const staying = binding.references.filter((node) => !isTag(node) || !moves(parentOf(parentOf(node)) as t.JSXElement));
+    const staying = binding.references.filter(
+      (node) => !isTag(node) || !moves(parentOf(parentOf(node)) as t.JSXElement),
+    );
     if (staying.length) {
       const alias = editor.claim(`Native${name}`);
       editor.edits.replace(binding.declaration, `${name} as ${alias}`);
@@ -27,6 +32,8 @@ export function rewriteTexts(uses: readonly Use[], { editorOf }: Context): void 
 
     const here = editor.importedAs(name, THEME);
     if (!here) obtain(editor.imports, THEME, () => new Map()).set(name, binding.name);
-    else for (const node of binding.references) if (!staying.includes(node)) editor.edits.replace(node, here);
+    else
+      for (const node of binding.references)
+        if (!staying.includes(node)) editor.edits.replace(node, here);
   }
 }

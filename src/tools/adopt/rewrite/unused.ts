@@ -12,12 +12,22 @@ function removablePart(binding: Binding): t.Node | undefined {
   if (kind === 'import') return declaration;
   if (declaration.type !== 'VariableDeclarator' || isExported(binding)) return undefined;
   const statement = parentOf(declaration) as t.VariableDeclaration;
-  if (statement.declarations.length > 1 || !/^(Program|BlockStatement)$/.test(parentOf(statement).type)) return undefined;
+  if (
+    statement.declarations.length > 1 ||
+    !/^(Program|BlockStatement)$/.test(parentOf(statement).type)
+  )
+    return undefined;
   if (declaration.id !== id) {
-    const isSimple = declaration.id.type === 'ObjectPattern' && declaration.id.properties.every((one) => one.type === 'ObjectProperty' && one.value.type === 'Identifier');
+    const isSimple =
+      declaration.id.type === 'ObjectPattern' &&
+      declaration.id.properties.every(
+        (one) => one.type === 'ObjectProperty' && one.value.type === 'Identifier',
+      );
     return isSimple ? parentOf(id!) : undefined;
   }
-  const hasComment = module.comments.some(({ start }) => start! > statement.start! && start! < statement.end!);
+  const hasComment = module.comments.some(
+    ({ start }) => start! > statement.start! && start! < statement.end!,
+  );
   return hasComment || search(statement, isCall).length ? undefined : statement;
 }
 
@@ -25,14 +35,18 @@ export function unusedBindings(module: Module, replaced: ReadonlySet<t.Node>): S
   const unused = new Set<Binding>();
   const parts = new Set<t.Node>();
   const isGone = (node: t.Node) =>
-    replaced.has(node) || parts.has(node) ||
-    (node.type === 'VariableDeclarator' && node.id.type === 'ObjectPattern' && node.id.properties.every((one) => parts.has(one)));
+    replaced.has(node) ||
+    parts.has(node) ||
+    (node.type === 'VariableDeclarator' &&
+      node.id.type === 'ObjectPattern' &&
+      node.id.properties.every((one) => parts.has(one)));
   // A constant that goes may have been the last to use another, so this repeats until nothing does.
-  for (let count = -1; count < unused.size; ) {
+  for (let count = -1; count < unused.size;) {
     count = unused.size;
     for (const binding of module.bindings) {
       const { references } = binding;
-      const isUnused = references.length > 0 && references.every((node) => lineage(node).some(isGone));
+      const isUnused =
+        references.length > 0 && references.every((node) => lineage(node).some(isGone));
       const part = isUnused && removablePart(binding);
       if (!part) continue;
       unused.add(binding);
@@ -42,24 +56,36 @@ export function unusedBindings(module: Module, replaced: ReadonlySet<t.Node>): S
   return unused;
 }
 
-function removeSpecifiers(edits: Edits, text: string, { specifiers }: t.ImportDeclaration, isGone: (node: t.Node) => boolean) {
+function removeSpecifiers(
+  edits: Edits,
+  text: string,
+  { specifiers }: t.ImportDeclaration,
+  isGone: (node: t.Node) => boolean,
+) {
   const named = specifiers.filter(({ type }) => type === 'ImportSpecifier');
   const first = specifiers[0]!;
   if (named.length && named.every(isGone)) {
     return edits.replace({ start: first.end, end: text.indexOf('}', named.at(-1)!.end!) + 1 }, '');
   }
   if (named.length && first !== named[0]) {
-    if (isGone(first)) edits.replace({ start: first.start, end: text.indexOf('{', first.end!) }, '');
+    if (isGone(first))
+      edits.replace({ start: first.start, end: text.indexOf('{', first.end!) }, '');
     return removeItems(edits, text, named, isGone);
   }
   removeItems(edits, text, specifiers, isGone);
 }
 
 /** Returns the top-level statements that went. */
-export function removeUnused(edits: Edits, { text }: Module, unused: ReadonlySet<Binding>): Set<t.Node> {
+export function removeUnused(
+  edits: Edits,
+  { text }: Module,
+  unused: ReadonlySet<Binding>,
+): Set<t.Node> {
   const parts = new Set([...unused].map((binding) => removablePart(binding)!));
   const isGone = (node: t.Node) => parts.has(node);
-  const statements = new Set<t.Node>([...parts].filter(({ type }) => type === 'VariableDeclaration'));
+  const statements = new Set<t.Node>(
+    [...parts].filter(({ type }) => type === 'VariableDeclaration'),
+  );
   for (const list of new Set([...parts].map(parentOf))) {
     if (list.type === 'ImportDeclaration') {
       if (list.specifiers.every(isGone)) statements.add(list);

@@ -2,17 +2,37 @@
 import type * as t from '@babel/types';
 import type { Reason } from '../find/reasons';
 import { bindingFor } from '../read/links';
-import { callOf, functionAround, isAssignedTo, isFunction, isInType, keyOf, lastNameOf, memberFrom, moduleOf, nameOf, parentOf, readsOfMember, search, sourceOf, takerOf, within } from '../read/syntax';
+import {
+  callOf,
+  functionAround,
+  isAssignedTo,
+  isFunction,
+  isInType,
+  keyOf,
+  lastNameOf,
+  memberFrom,
+  moduleOf,
+  nameOf,
+  parentOf,
+  readsOfMember,
+  search,
+  sourceOf,
+  takerOf,
+  within,
+} from '../read/syntax';
 
 export const methodNamed = ({ body }: t.Class, name: string): t.Function | undefined =>
   body.body.flatMap((member) => (keyOf(member) === name && functionOf(member)) || [])[0];
 
 export function functionOf(member: t.Node): t.Function | undefined {
   if (isFunction(member)) return member;
-  return member.type === 'ClassProperty' && member.value?.type === 'ArrowFunctionExpression' ? member.value : undefined;
+  return member.type === 'ClassProperty' && member.value?.type === 'ArrowFunctionExpression'
+    ? member.value
+    : undefined;
 }
 
-export const isClassComponent = (node: t.Class): boolean => !!node.superClass && !!methodNamed(node, 'render');
+export const isClassComponent = (node: t.Class): boolean =>
+  !!node.superClass && !!methodNamed(node, 'render');
 
 /** A wrapper is another object: it cannot be extended or constructed, and has only copies of the statics. */
 function needsTheClassItself(use: t.Node) {
@@ -25,11 +45,17 @@ function needsTheClassItself(use: t.Node) {
 function hasOwnThemeProp(node: t.Class, uses: readonly t.Node[]) {
   const isTaken = (name: string | undefined) => name === 'theme' || name === 'styles';
   const reads = search(node, (one) => {
-    if (one.type === 'ObjectProperty') return parentOf(one).type === 'ObjectPattern' && isTaken(keyOf(one));
+    if (one.type === 'ObjectProperty')
+      return parentOf(one).type === 'ObjectPattern' && isTaken(keyOf(one));
     return 'object' in one && /props$/i.test(lastNameOf(one.object)) && isTaken(keyOf(one));
   });
-  const given = uses.map(parentOf).flatMap((tag) => (tag.type === 'JSXOpeningElement' ? tag.attributes : []));
-  return reads.length > 0 || given.some((one) => one.type === 'JSXAttribute' && isTaken(nameOf(one.name)));
+  const given = uses
+    .map(parentOf)
+    .flatMap((tag) => (tag.type === 'JSXOpeningElement' ? tag.attributes : []));
+  return (
+    reads.length > 0 ||
+    given.some((one) => one.type === 'JSXAttribute' && isTaken(nameOf(one.name)))
+  );
 }
 
 export function classObstacle(node: t.Class): Reason | undefined {
@@ -43,7 +69,8 @@ export function classObstacle(node: t.Class): Reason | undefined {
 
 export function methodObstacle(member: t.Node): Reason | undefined {
   const fn = functionOf(member);
-  if (!fn || ('static' in member && member.static) || keyOf(member) === 'constructor') return 'outsideRender';
+  if (!fn || ('static' in member && member.static) || keyOf(member) === 'constructor')
+    return 'outsideRender';
   // Binding makes a new function each time, which would remount a component or lose a listener.
   const canBeBound = (read: t.Node) => /^render\w+=|^[^(]*\.map\(/.test(sourceOf(takerOf(read)));
   return looseReadsOf(fn).every(canBeBound) ? undefined : 'unboundMethod';
@@ -51,7 +78,12 @@ export function methodObstacle(member: t.Node): Reason | undefined {
 
 /** Where a method that has no need of `this` yet is passed on without it. */
 export function looseReadsOf(fn: t.Function): t.Node[] {
-  if (fn.type !== 'ClassMethod' || fn.kind !== 'method' || within(fn, moduleOf(fn).nodes.thises).length) return [];
+  if (
+    fn.type !== 'ClassMethod' ||
+    fn.kind !== 'method' ||
+    within(fn, moduleOf(fn).nodes.thises).length
+  )
+    return [];
   const reads = readsOfMember(fn, keyOf(fn));
   return reads.some(isAssignedTo) ? [] : reads.filter((read) => !callOf(read) && !memberFrom(read));
 }

@@ -23,7 +23,8 @@ export type Owner =
 
 const none = (reason: Reason): Owner => ({ kind: 'none', reason });
 
-export const isInParameters = (node: t.Node, fn: t.Function): boolean => node.end! <= fn.body.start!;
+export const isInParameters = (node: t.Node, fn: t.Function): boolean =>
+  node.end! <= fn.body.start!;
 
 export function createOwnerOf(app: App, theme: ThemeModule): (node: t.Node) => Owner {
   const known = new Map<t.Node, Owner | undefined>();
@@ -32,12 +33,19 @@ export function createOwnerOf(app: App, theme: ThemeModule): (node: t.Node) => O
     const colors = namesIn(fn.params[0]).find((id) => holdsThemeColors(bindingOf(id)!, theme));
     if (colors) return { kind: 'themed', fn, name: colors.name };
     const kind = kindOfFunction(fn);
-    return kind === 'component' ? { kind, fn } : kind === 'both' ? none('calledAsFunction') : undefined;
+    return kind === 'component'
+      ? { kind, fn }
+      : kind === 'both'
+        ? none('calledAsFunction')
+        : undefined;
   }
 
   function ofMember(member: t.Node, of: t.Class): Owner {
-    const obstacle = (isInWrappedClass(member, theme) ? undefined : classObstacle(of)) ?? methodObstacle(member);
-    return obstacle ? none(obstacle) : { kind: 'method', fn: functionOf(member)!, of: of as t.ClassDeclaration };
+    const obstacle =
+      (isInWrappedClass(member, theme) ? undefined : classObstacle(of)) ?? methodObstacle(member);
+    return obstacle
+      ? none(obstacle)
+      : { kind: 'method', fn: functionOf(member)!, of: of as t.ClassDeclaration };
   }
 
   const holders = new Map<t.Node, Owner>();
@@ -66,7 +74,8 @@ export function createOwnerOf(app: App, theme: ThemeModule): (node: t.Node) => O
   return (node) => {
     const owner = outermost(node);
     if (!owner) return ofTopLevel(node);
-    if ((owner.kind !== 'component' && owner.kind !== 'method') || !isInParameters(node, owner.fn)) return owner;
+    if ((owner.kind !== 'component' && owner.kind !== 'method') || !isInParameters(node, owner.fn))
+      return owner;
     const isInProps = owner.kind === 'component' && node.end! <= owner.fn.params[0]!.end!;
     return isInProps && canMoveProps(owner.fn) ? owner : none('defaultProps');
   };

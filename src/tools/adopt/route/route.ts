@@ -17,8 +17,10 @@ export interface Routes {
   themedHolders(converted: readonly Use[]): Map<Holder, t.Node[]>;
 }
 
-const isAmong = (node: t.Node, nodes: ReadonlySet<t.Node>) => lineage(node).some((one) => nodes.has(one));
-const valuesOf = (uses: readonly Use[]) => new Set(uses.flatMap(({ kind, node }) => (kind === 'value' ? node : [])));
+const isAmong = (node: t.Node, nodes: ReadonlySet<t.Node>) =>
+  lineage(node).some((one) => nodes.has(one));
+const valuesOf = (uses: readonly Use[]) =>
+  new Set(uses.flatMap(({ kind, node }) => (kind === 'value' ? node : [])));
 
 export function route(app: App, theme: ThemeModule, uses: readonly Use[]): Routes {
   const nearestOwner = createOwnerOf(app, theme);

@@ -23,11 +23,17 @@ function swatch({ role, light }: ReportedToken, color: string) {
 }
 
 const placeLines = (places: readonly Place[]) =>
-  places.map(({ file, line, code }) => `<code>${escape(file)}:${line} <span class="quiet">${escape(code)}</span></code>`).join('\n');
+  places
+    .map(
+      ({ file, line, code }) =>
+        `<code>${escape(file)}:${line} <span class="quiet">${escape(code)}</span></code>`,
+    )
+    .join('\n');
 
 function card(token: ReportedToken) {
   const twins = (['light', 'dark'] as const).map(
-    (scheme) => `<p class="sample" ${PAGES[scheme]}>${swatch(token, token[scheme])}<code>${escape(token[scheme])}</code></p>`,
+    (scheme) =>
+      `<p class="sample" ${PAGES[scheme]}>${swatch(token, token[scheme])}<code>${escape(token[scheme])}</code></p>`,
   );
   return `<li>
 <div class="twins">${twins.join('')}</div>
@@ -40,7 +46,9 @@ ${placeLines(token.uses)}
 export function htmlReport(report: Report, isWritten: boolean): string {
   const sections = Object.entries(ROLE_TITLES).flatMap(([role, title]) => {
     const cards = report.tokens.filter((token) => token.role === role).map(card);
-    return cards.length ? `<section>\n<h2>${title}</h2>\n<ul>\n${cards.join('\n')}\n</ul>\n</section>` : [];
+    return cards.length
+      ? `<section>\n<h2>${title}</h2>\n<ul>\n${cards.join('\n')}\n</ul>\n</section>`
+      : [];
   });
   const leftovers = [...groupBy(report.leftovers, ({ advice }) => advice)].map(
     ([advice, places]) => `<p>${escape(advice)}</p>\n<p class="places">${placeLines(places)}</p>`,

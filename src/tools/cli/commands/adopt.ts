@@ -12,7 +12,10 @@ export const adoptCommand: Command = {
   flags: {
     write: { help: 'Write the theme and rewrite the files. Without it, only report.' },
     check: { help: 'Exit 1 if any colour does not follow the theme.' },
-    theme: { value: '<file>', help: "The theme's module. Default: theme.ts or theme.js in the folder." },
+    theme: {
+      value: '<file>',
+      help: "The theme's module. Default: theme.ts or theme.js in the folder.",
+    },
     json: { help: 'Print the report as JSON.' },
     html: { value: '<file>', help: 'Write a page that shows the tokens, light beside dark.' },
     force: { help: 'Write even if git shows uncommitted changes.' },
@@ -21,7 +24,8 @@ export const adoptCommand: Command = {
   async run(given) {
     if (!given.operands.length) fail("name the folder of your app's code, as in: adopt src");
     const isWriting = given.has('write');
-    if (isWriting && given.has('check')) fail('--check changes nothing, so it cannot go with --write. Drop one.');
+    if (isWriting && given.has('check'))
+      fail('--check changes nothing, so it cannot go with --write. Drop one.');
     // Only this command needs Babel's parser, which is slow to load.
     const { planAdoption, carryOut, checkWritable } = await import('../../adopt');
     const plan = planAdoption(given.operands, given.text('theme'), showProgress);
@@ -39,7 +43,13 @@ export const adoptCommand: Command = {
     const warning = isWriting && (await carryOut(plan, showProgress));
     if (warning) tell(paint('yellow', warning));
 
-    print(given.has('json') ? JSON.stringify({ isWritten: isWriting, ...report }, null, 2) : textReport(report, isWriting));
-    return given.has('check') && report.changes.length + report.leftovers.length ? Status.failed : Status.ok;
+    print(
+      given.has('json')
+        ? JSON.stringify({ isWritten: isWriting, ...report }, null, 2)
+        : textReport(report, isWriting),
+    );
+    return given.has('check') && report.changes.length + report.leftovers.length
+      ? Status.failed
+      : Status.ok;
   },
 };
