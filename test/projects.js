@@ -53,7 +53,7 @@ const PROJECTS = {
   },
   package: {
     folder: 'package',
-    more: ['docs', 'example', 'generatedThemes', 'oldTypes', 'released', 'worklets'],
+    more: ['adopt/types', 'docs', 'example', 'generatedThemes', 'oldTypes', 'released', 'worklets'],
   },
   firefox: { folder: 'browser', only: IN_EVERY_ENGINE, more: EVERY_FILE },
   webkit: { folder: 'browser', only: IN_EVERY_ENGINE, more: EVERY_FILE },

@@ -67,7 +67,7 @@ function styleNameOf({ uses }: Draft) {
 
 function hueOf(color: Rgba) {
   const { c, h = 0 } = toLch(color);
-  return c < 0.025 || (c < 0.05 && !isBright(color))
+  return c < 0.015 || (c < 0.05 && !isBright(color))
     ? undefined
     : (HUES.find(([, end]) => h < end)?.[0] ?? 'pink');
 }

@@ -165,8 +165,8 @@ export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) =
   for (const key in node) {
     const value: unknown = node[key as keyof t.Node];
     if (!value || typeof value !== 'object' || SKIPPED_KEYS.has(key)) continue;
-    if (Array.isArray(value)) for (const item of value) item && visit(item, key);
-    else if ('type' in value) visit(value as t.Node, key);
+    if ('type' in value) visit(value as t.Node, key);
+    else if (Array.isArray(value)) for (const item of value) if (item) visit(item, key);
   }
 }
 

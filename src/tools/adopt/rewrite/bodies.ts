@@ -42,8 +42,8 @@ export function prependToBody(
     edits.after(text.lastIndexOf('=>', body.start) + 2, ` ${opening}`);
     edits.before(body.start, 'return ');
   } else {
-    edits.before(body.start, `${opening}${newline}${outer}${step}return `);
     edits.indent(body);
+    edits.before(body.start, `${opening}${newline}${outer}${step}return `);
   }
   edits.after(body.end, `${semicolon}${newline}${outer}}`);
 }

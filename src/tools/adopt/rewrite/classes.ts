@@ -43,10 +43,9 @@ function widenProps(node: t.ClassDeclaration, factory: string | undefined, edito
     ...annotations.map((one) => one && 'typeAnnotation' in one && one.typeAnnotation),
   ]) {
     if (!type || sourceOf(type) === 'any') continue;
-    edits.replace(
-      type,
-      `${type.type.includes('Union') ? `(${sourceOf(type)})` : sourceOf(type)} & ${added}`,
-    );
+    const isUnion = type.type.includes('Union');
+    if (isUnion) edits.before(type.start!, '(');
+    edits.after(type.end!, `${isUnion ? ')' : ''} & ${added}`);
   }
 }
 

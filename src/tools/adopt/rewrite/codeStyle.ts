@@ -19,7 +19,7 @@ export function codeStyleOf({ text, program, nodes }: Module): CodeStyle {
   const quote = mostCommon(strings.map(({ start }) => text[start!])) ?? "'";
   const statements = program.body.filter(({ type }) => /^(Import|Variable)Declaration$/.test(type));
   const endsWithOne = mostCommon(statements.map(({ end }) => text[end! - 1] === ';')) ?? true;
-  const space = /^import [^'"]*\{\w/m.test(text) && !/^import [^'"]*\{ /m.test(text) ? '' : ' ';
+  const space = /\bimport [^'"]*\{\w/.test(text) && !/\bimport [^'"]*\{ /.test(text) ? '' : ' ';
   return {
     newline: text.includes('\r\n') ? '\r\n' : '\n',
     step: /^\S.*[{([]\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? '  ',

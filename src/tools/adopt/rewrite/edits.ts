@@ -19,7 +19,7 @@ export interface Edits {
   before(position: number, text: string): void;
   /** Adds to the code that ends here. A later call goes further out. */
   after(position: number, text: string): void;
-  /** Indents the lines that start inside the range by one more step, added lines too. */
+  /** Indents the lines inside the range by one more step, and those added at its ends so far. */
   indent(range: Range): void;
   /** The range as it reads with the edits so far. */
   read(range: Range): string;
@@ -29,45 +29,45 @@ export interface Edits {
 /** `verbatim` has the ranges, such as templates, whose lines must never be indented. */
 export function createEdits(source: string, step: string, verbatim: readonly Range[]): Edits {
   const edits: Edit[] = [];
-  const indented: Range[] = [];
+  const indented: (Range & { earlier: Edit[] })[] = [];
   const add = (start: number, end: number, text: string, order: number) =>
     void edits.push({ start, end, text, order });
-  const holds = (position: number) => (range: Range) =>
-    range.start! < position && position < range.end!;
+  const holds = (range: Range, position: number) => range.start! < position && position < range.end!;
+  const shifted = (text: string, depthAt: (offset: number) => number) =>
+    text.replace(/\n(?![\r\n])/g, (_, offset: number) => `\n${step.repeat(depthAt(offset))}`);
 
-  /** `placeOf` gives the place in the original for an offset in the text. */
-  const shifted = (text: string, placeOf: (offset: number) => number) =>
-    !indented.length
-      ? text
-      : text.replace(/\n(?![\r\n])/g, (_, offset: number) => {
-          const isInside = holds(placeOf(offset));
-          return verbatim.some(isInside)
-            ? '\n'
-            : `\n${step.repeat(indented.filter(isInside).length)}`;
-        });
+  function original(start: number, end: number) {
+    return shifted(source.slice(start, end), (offset) => {
+      const depth = indented.filter((range) => holds(range, start + offset)).length;
+      return depth && verbatim.some((range) => holds(range, start + offset)) ? 0 : depth;
+    });
+  }
+  const added = (edit: Edit) =>
+    shifted(edit.text, () => indented.filter((range) => holds(range, edit.start) || range.earlier.includes(edit)).length);
 
   return {
     replace: ({ start, end }, text) => add(start!, end!, text, 0),
     before: (position, text) => add(position, position, text, -1 - edits.length),
     after: (position, text) =>
       add(position, position, text, Number.MIN_SAFE_INTEGER + edits.length),
-    indent: (range) => void indented.push(range),
+    indent({ start, end }) {
+      const earlier = edits.filter((edit) => edit.start === start || edit.start === end);
+      indented.push({ start, end, earlier });
+    },
     isEmpty: () => !edits.length,
     read({ start, end }) {
       const inside = edits.filter((edit) => edit.start >= start! && edit.end <= end!);
       let result = '';
       let at = start!;
-      const copyTo = (position: number) =>
-        shifted(source.slice(at, position), (offset) => at + offset);
       for (const edit of inside.sort(
         (a, b) => a.start - b.start || a.order - b.order || b.end - a.end,
       )) {
         // It lies in a range that another edit has replaced.
         if (edit.start < at) continue;
-        result += copyTo(edit.start) + shifted(edit.text, () => edit.start);
+        result += original(at, edit.start) + added(edit);
         at = edit.end;
       }
-      return result + copyTo(end!);
+      return result + original(at, end!);
     },
   };
 }

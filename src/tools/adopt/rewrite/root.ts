@@ -82,9 +82,9 @@ function wrapInTags(
       .reverse()
       .join('');
   const [left, right] = hasParentheses ? ['', ''] : ['(', ')'];
+  for (let count = tags.length + (hasItsLine ? 0 : 1); count > 0; count--) edits.indent(node);
   edits.before(node.start!, hasItsLine ? opening : left + lineAt(0) + opening);
   edits.after(node.end!, hasItsLine ? closing : closing + newline + outer + right);
-  for (let count = tags.length + (hasItsLine ? 0 : 1); count > 0; count--) edits.indent(node);
 }
 
 /** The navigator paints what no screen does, so its own dark theme must come in. Light stays its default. */
