@@ -8,9 +8,14 @@ import path from 'node:path';
 import { interleave, printTable, ratio, summary } from '../lib/report.mjs';
 
 const SIZES = [1_000, 10_000];
-const cli = path.join(path.dirname(createRequire(import.meta.url).resolve('react-native-livery')), 'cli.js');
+const cli = path.join(
+  path.dirname(createRequire(import.meta.url).resolve('react-native-livery')),
+  'cli.js',
+);
 // The very parser that the command bundles.
-const parser = createRequire(new URL('../../package.json', import.meta.url)).resolve('@babel/parser');
+const parser = createRequire(new URL('../../package.json', import.meta.url)).resolve(
+  '@babel/parser',
+);
 const PARSE = `
   const fs = require('fs'), { parse } = require(${JSON.stringify(parser)});
   for (const name of fs.readdirSync('src', { recursive: true }).filter((name) => /\\.tsx?$/.test(name))) {
@@ -72,7 +77,10 @@ function writeApp(folder, size) {
 export const title = { fontSize: 24, color: '#222' };
 export const shared = StyleSheet.create({ screen: { flex: 1, backgroundColor: '#f5f5f5' } });\n`,
     ],
-    ...Array.from({ length: size - 2 }, (_, index) => [`src/part${Math.floor(index / 50)}/Screen${index}.tsx`, screen(index)]),
+    ...Array.from({ length: size - 2 }, (_, index) => [
+      `src/part${Math.floor(index / 50)}/Screen${index}.tsx`,
+      screen(index),
+    ]),
   ];
   fs.rmSync(folder, { recursive: true, force: true });
   for (const [name, text] of files) {
@@ -82,19 +90,29 @@ export const shared = StyleSheet.create({ screen: { flex: 1, backgroundColor: '#
 }
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'livery-adopt-'));
-const TASKS = { Parse: ['-e', PARSE], adopt: [cli, 'adopt', 'src'], 'adopt --write': [cli, 'adopt', 'src', '--write'] };
+const TASKS = {
+  Parse: ['-e', PARSE],
+  adopt: [cli, 'adopt', 'src'],
+  'adopt --write': [cli, 'adopt', 'src', '--write'],
+};
 const contenders = SIZES.flatMap((size) => Object.keys(TASKS).map((task) => ({ size, task })));
 const samples = await interleave(contenders, { rounds: 5, warmUp: 0 }, ({ size, task }) => {
   writeApp(folder, size);
   const start = performance.now();
-  const output = execFileSync(process.execPath, TASKS[task], { cwd: folder, stdio: 'pipe', maxBuffer: Infinity });
+  const output = execFileSync(process.execPath, TASKS[task], {
+    cwd: folder,
+    stdio: 'pipe',
+    maxBuffer: Infinity,
+  });
   const time = performance.now() - start;
-  if (task !== 'Parse' && !output.includes('Nothing is left over')) throw new Error(`${output}`.slice(-500));
+  if (task !== 'Parse' && !output.includes('Nothing is left over'))
+    throw new Error(`${output}`.slice(-500));
   return time;
 });
 fs.rmSync(folder, { recursive: true });
 
-const samplesOf = (size, task) => samples[contenders.findIndex((one) => one.size === size && one.task === task)];
+const samplesOf = (size, task) =>
+  samples[contenders.findIndex((one) => one.size === size && one.task === task)];
 printTable(
   'Milliseconds for a whole process',
   ['Files', '', 'time', '÷ parsing', `÷ ${SIZES[0]} files`],

@@ -9,7 +9,10 @@ const ENTRY = `import { AppRegistry } from 'react-native';
   import App from './App';
   AppRegistry.registerComponent('app', () => App);
   AppRegistry.runApplication('app', { rootTag: document.getElementById('root') });`;
-const PAGE = html('', '<style>html, body, #root { display: flex; flex: 1; height: 100%; margin: 0 }</style>');
+const PAGE = html(
+  '',
+  '<style>html, body, #root { display: flex; flex: 1; height: 100%; margin: 0 }</style>',
+);
 
 let server: Awaited<ReturnType<typeof serve>>;
 let shown: 'before' | 'after';
@@ -19,7 +22,11 @@ beforeAll(async () => {
     const app = appWith({ ...PLAIN_APP, 'index.js': ENTRY });
     if (name === 'after') app.report('. --write');
     const tsconfig = path.join(app.folder, 'tsconfig.json');
-    code[name] = await bundle(name, { entryPoints: [path.join(app.folder, 'index.js')], tsconfig, tsconfigRaw: undefined });
+    code[name] = await bundle(name, {
+      entryPoints: [path.join(app.folder, 'index.js')],
+      tsconfig,
+      tsconfigRaw: undefined,
+    });
   }
   server = await serve(({ pathname }) => (pathname === '/app.js' ? code[shown] : PAGE));
 });
@@ -38,7 +45,8 @@ const textsOf = (page: Tab) =>
   page.evaluate(() =>
     [...document.querySelectorAll('[dir=auto], span')].map((element) => {
       let holder = element;
-      while (getComputedStyle(holder).backgroundColor === 'rgba(0, 0, 0, 0)') holder = holder.parentElement!;
+      while (getComputedStyle(holder).backgroundColor === 'rgba(0, 0, 0, 0)')
+        holder = holder.parentElement!;
       return [getComputedStyle(element).color, getComputedStyle(holder).backgroundColor] as const;
     }),
   );
@@ -56,8 +64,12 @@ test('when the OS turns dark, every fill follows and every text passes AA', asyn
   await eventually(async () => {
     const texts = await textsOf(page);
     expect(texts.length).toBeGreaterThan(15);
-    expect(texts.filter(([ink, fill]) => contrastRatio(ink, fill) < 4.5 || contrastRatio('white', fill) < 4.5)).toEqual([]);
+    expect(
+      texts.filter(
+        ([ink, fill]) => contrastRatio(ink, fill) < 4.5 || contrastRatio('white', fill) < 4.5,
+      ),
+    ).toEqual([]);
   });
   expect(await computed(page, 'input', 'color')).toBe('rgb(238, 238, 238)');
-  expect((await textsOf(page))).toEqual(await textsOf(await show('after', 'dark')));
+  expect(await textsOf(page)).toEqual(await textsOf(await show('after', 'dark')));
 });

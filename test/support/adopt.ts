@@ -12,8 +12,14 @@ export function filesIn(folder: string) {
   const names = fs.readdirSync(folder, { recursive: true }) as string[];
   return Object.fromEntries(
     names
-      .filter((name) => !/^(\.git|node_modules)\b/.test(name) && fs.lstatSync(path.join(folder, name)).isFile())
-      .map((name) => [name.replaceAll(path.sep, '/'), fs.readFileSync(path.join(folder, name), 'latin1')]),
+      .filter(
+        (name) =>
+          !/^(\.git|node_modules)\b/.test(name) && fs.lstatSync(path.join(folder, name)).isFile(),
+      )
+      .map((name) => [
+        name.replaceAll(path.sep, '/'),
+        fs.readFileSync(path.join(folder, name), 'latin1'),
+      ]),
   );
 }
 
@@ -27,7 +33,12 @@ export function appWith(files: Files, folder?: string) {
       cwd: folder,
       encoding: 'utf8',
       maxBuffer: Infinity,
-      env: { ...process.env, NO_COLOR: '1', NODE_PATH: '', GIT_CEILING_DIRECTORIES: path.dirname(folder) },
+      env: {
+        ...process.env,
+        NO_COLOR: '1',
+        NODE_PATH: '',
+        GIT_CEILING_DIRECTORIES: path.dirname(folder),
+      },
     });
   function report(args = 'src') {
     const { stdout, stderr, status } = run(`${args} --json`);

@@ -46,7 +46,8 @@ test('a sheet becomes a hook, above early returns and in dependency lists, and c
 
 test("an arrow gets a body, in the file's own style, and a template keeps its text", () => {
   const windows = (text: string) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
-  const before = 'import {View} from "react-native"\n\nexport const A = () => (\n\t<View id={`a\nb`}\n\t\tstyle={{borderColor: "#ddd"}} />\n)\n';
+  const before =
+    'import {View} from "react-native"\n\nexport const A = () => (\n\t<View id={`a\nb`}\n\t\tstyle={{borderColor: "#ddd"}} />\n)\n';
   const after =
     'import {View} from "react-native"\nimport {useTheme} from "./theme"\n\nexport const A = () => {\n\tconst {colors} = useTheme()\n' +
     '\treturn (\n\t\t<View id={`a\nb`}\n\t\t\tstyle={{borderColor: colors.border}} />\n\t)\n}\n';
@@ -77,31 +78,37 @@ test('names that the file has already are not taken', () => {
 
 test('a helper, a callback and a part of a constant are handed the colours', () => {
   expect(
-    converted(code`
+    converted(
+      code`
       import { List, View } from 'ui';
       const design = { gap: 4, box: { borderColor: '#ddd' } };
       const edge = on => ({ shadowColor: on && '#000' });
       const Item = () => <View style={design.box} />;
+      function footer() { return <View tint="#000" />; }
       export function A() {
-        return <List renderItem={Item} style={[edge(true), { gap: design.gap }]} />;
+        return <List renderItem={Item} renderFooter={footer} style={[edge(true), { gap: design.gap }]} />;
       }
-    `, 'src/a.js'),
+    `,
+      'src/a.js',
+    ),
   ).toBe(code`
     import { List, View } from 'ui';
     import { useTheme } from './theme';
     const design = { gap: 4, box: (colors) => ({ borderColor: colors.border }) };
     const edge = (colors, on) => ({ shadowColor: on && colors.shadow });
     const Item = (colors) => () => <View style={design.box(colors)} />;
+    function footer(colors) { return <View tint={colors.text} />; }
     export function A() {
       const { colors } = useTheme();
-      return <List renderItem={Item(colors)} style={[edge(colors, true), { gap: design.gap }]} />;
+      return <List renderItem={Item(colors)} renderFooter={footer.bind(null, colors)} style={[edge(colors, true), { gap: design.gap }]} />;
     }
   `);
 });
 
 test('a Flow class is wrapped after its statics, and its list and its update check follow', () => {
   expect(
-    converted(code`
+    converted(
+      code`
       // @flow
       import { FlatList, StyleSheet, View } from 'react-native';
 
@@ -119,7 +126,9 @@ test('a Flow class is wrapped after its statics, and its list and its update che
       }
       A.title = 'A';
       const style = StyleSheet.create({ row: { borderColor: '#ddd' } });
-    `, 'src/a.js'),
+    `,
+      'src/a.js',
+    ),
   ).toBe(code`
     // @flow
     import { FlatList, StyleSheet, View } from 'react-native';
@@ -151,13 +160,17 @@ test('a Flow class is wrapped after its statics, and its list and its update che
 
 test('an exported sheet is renamed through barrels, and stays light only where no component renders', () => {
   const app = adopted({
-    'src/sheet.js': "import { StyleSheet } from 'react-native';\nexport default StyleSheet.create({ a: { borderColor: '#ddd' } });\n",
+    'src/sheet.js':
+      "import { StyleSheet } from 'react-native';\nexport default StyleSheet.create({ a: { borderColor: '#ddd' } });\n",
     'src/index.js': "export { default as common } from './sheet';\n",
-    'src/a.js': "import * as S from '.';\nexport function A() {\n  return <b style={S.common.a} />;\n}\n",
+    'src/a.js':
+      "import * as S from '.';\nexport function A() {\n  return <b style={S.common.a} />;\n}\n",
     'src/b.js': "import sheet from './sheet';\nregister(sheet.a);\n",
   });
   expect(app.read('src/index.js')).toBe("export { default as createCommon } from './sheet';\n");
-  expect(app.read('src/a.js')).toContain('const common = useThemedStyles(S.createCommon);\n  return <b style={common.a} />');
+  expect(app.read('src/a.js')).toContain(
+    'const common = useThemedStyles(S.createCommon);\n  return <b style={common.a} />',
+  );
   expect(app.read('src/b.js')).toBe(code`
     import createSheet from './sheet';
     import { light } from './theme';
@@ -196,7 +209,8 @@ describe('the root', () => {
   test('that is registered gets the provider, and its navigator and status bar follow', () => {
     const app = adopted({
       ...SCREEN,
-      'index.js': "import { AppRegistry } from 'react-native';\nimport Root from './src/Root';\nAppRegistry.registerComponent('a', () => Root);\n",
+      'index.js':
+        "import { AppRegistry } from 'react-native';\nimport Root from './src/Root';\nAppRegistry.registerComponent('a', () => Root);\n",
       'src/Root.tsx': code`
         import { NavigationContainer } from '@react-navigation/native';
         import { StatusBar } from 'expo-status-bar';
@@ -221,14 +235,21 @@ describe('the root', () => {
   });
 
   test("of Expo Router gets it too, the theme stays out of the routes, and Expo's setting is made", () => {
-    const app = adopted({
-      'package.json': '{ "dependencies": { "expo": "~59.0.0", "expo-router": "~59.0.0" } }',
-      'app.json': '{\n  "expo": {\n    "userInterfaceStyle": "light",\n    "platforms": ["ios"]\n  }\n}\n',
-      'app/index.tsx': SCREEN['src/a.tsx'],
-      'app/_layout.tsx': "import { Stack } from 'expo-router';\nexport default function Layout() {\n  return <Stack />;\n}\n",
-    }, 'app');
+    const app = adopted(
+      {
+        'package.json': '{ "dependencies": { "expo": "~59.0.0", "expo-router": "~59.0.0" } }',
+        'app.json':
+          '{\n  "expo": {\n    "userInterfaceStyle": "light",\n    "platforms": ["ios"]\n  }\n}\n',
+        'app/index.tsx': SCREEN['src/a.tsx'],
+        'app/_layout.tsx':
+          "import { Stack } from 'expo-router';\nexport default function Layout() {\n  return <Stack />;\n}\n",
+      },
+      'app',
+    );
     expect(app.first.theme).toBe('theme.ts');
-    expect(app.read('app.json')).toBe('{\n  "expo": {\n    "userInterfaceStyle": "automatic",\n    "platforms": ["ios"]\n  }\n}\n');
+    expect(app.read('app.json')).toBe(
+      '{\n  "expo": {\n    "userInterfaceStyle": "automatic",\n    "platforms": ["ios"]\n  }\n}\n',
+    );
     expect(app.read('app/_layout.tsx')).toBe(code`
       import { DarkTheme, DefaultTheme, ThemeProvider as NavigationThemeProvider, Stack } from 'expo-router';
       import { ThemeProvider, useTheme } from '../theme';
@@ -253,7 +274,14 @@ describe('the root', () => {
       'ios/A/Info.plist': '<key>UIUserInterfaceStyle</key>\n<string>Light</string>',
     }).report();
     expect(nextSteps).toEqual(
-      [/npx expo install react-native-livery/, /<ThemeProvider>, from src\/theme.ts/, /from ios\/A\/Info.plist/, /expo-system-ui/, /"automatic" in app.config.ts/, /Look at each screen/].map((step) => expect.stringMatching(step)),
+      [
+        /npx expo install react-native-livery/,
+        /<ThemeProvider>, from src\/theme.ts/,
+        /from ios\/A\/Info.plist/,
+        /expo-system-ui/,
+        /"automatic" in app.config.ts/,
+        /Look at each screen/,
+      ].map((step) => expect.stringMatching(step)),
     );
   });
 });
@@ -269,10 +297,15 @@ test("a later run adds to the theme, keeps the person's edits, and reuses what i
       const styles = StyleSheet.create({ a: { borderColor: '#ddd' } });
     `,
   });
-  const edited = app.read('src/theme.js').replace(/(dark[^]*border: )'#\w+',/, "$1'#123456', // Mine.");
+  const edited = app
+    .read('src/theme.js')
+    .replace(/(dark[^]*border: )'#\w+',/, "$1'#123456', // Mine.");
   app.write({
     'src/theme.js': edited,
-    'src/a.js': app.read('src/a.js').replaceAll('colors.border }', "colors.border, borderTopColor: '#ddd', shadowColor: '#111' }").replace('(colors)]', "(colors), { borderColor: '#ddd' }]"),
+    'src/a.js': app
+      .read('src/a.js')
+      .replaceAll('colors.border }', "colors.border, borderTopColor: '#ddd', shadowColor: '#111' }")
+      .replace('(colors)]', "(colors), { borderColor: '#ddd' }]"),
   });
   app.run('src --write');
   expect(app.read('src/theme.js')).toBe(edited.replace(/border: .*/g, "$&\n    shadow: '#111',"));

@@ -38,7 +38,11 @@ test('a converted app has no error from tsc or from the rules of hooks', () => {
   expect(app.report('. --write').leftovers).toEqual([]);
   const sources = Object.keys(app.files()).filter((name) => /\.tsx?$/.test(name));
 
-  const options = { noUnusedLocals: true, verbatimModuleSyntax: true, paths: { '@/*': ['./app/src/*'] } };
+  const options = {
+    noUnusedLocals: true,
+    verbatimModuleSyntax: true,
+    paths: { '@/*': ['./app/src/*'] },
+  };
   const files = sources.map((name) => path.join(folder, name));
   expect(compile('adoptedTypes', files, options)).toBe('');
   expect(compile('adoptedTypes', files, { ...options, ...OLD_TYPES })).toBe('');

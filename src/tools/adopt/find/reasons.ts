@@ -30,7 +30,7 @@ export const REASONS = {
   identity:
     'It is in a constant that is compared or changed, so it cannot be rebuilt for each theme. Move the colour out.',
   unknownUsers:
-    'It is in an export that is also used by a test, by a file that is not converted, or in a way that cannot be followed.',
+    'It is in an export that a test or a file outside the folders uses, or whose uses cannot be followed. Name those folders too, or convert it by hand.',
   fixedToLight:
     'This is built from the light theme, because no component renders here. Move it into one.',
   uncoloredText:

@@ -32,7 +32,8 @@ export function createEdits(source: string, step: string, verbatim: readonly Ran
   const indented: (Range & { earlier: Edit[] })[] = [];
   const add = (start: number, end: number, text: string, order: number) =>
     void edits.push({ start, end, text, order });
-  const holds = (range: Range, position: number) => range.start! < position && position < range.end!;
+  const holds = (range: Range, position: number) =>
+    range.start! < position && position < range.end!;
   const shifted = (text: string, depthAt: (offset: number) => number) =>
     text.replace(/\n(?![\r\n])/g, (_, offset: number) => `\n${step.repeat(depthAt(offset))}`);
 
@@ -43,7 +44,11 @@ export function createEdits(source: string, step: string, verbatim: readonly Ran
     });
   }
   const added = (edit: Edit) =>
-    shifted(edit.text, () => indented.filter((range) => holds(range, edit.start) || range.earlier.includes(edit)).length);
+    shifted(
+      edit.text,
+      () =>
+        indented.filter((range) => holds(range, edit.start) || range.earlier.includes(edit)).length,
+    );
 
   return {
     replace: ({ start, end }, text) => add(start!, end!, text, 0),

@@ -69,8 +69,9 @@ export function rewriteFunction(holder: Holder, uses: readonly t.Node[], context
     const owner = routes.ownerOf(use);
     const colors = supplies.part(use, owner, 'colors');
     if (owner.kind === 'none') leftovers.push({ node: use, reason: 'fixedToLight' });
-    const call = isHelper ? callOf(use) : undefined;
-    if (!call) replaceExpression(editor, use, `${sourceOf(use)}(${colors})`);
+    const call = callOf(use);
+    if (!isHelper) replaceExpression(editor, use, `${sourceOf(use)}(${colors})`);
+    else if (!call) editor.edits.after(use.end!, `.bind(null, ${colors})`);
     else if (call.arguments[0]) putFirst(editor, call.arguments[0], colors);
     else editor.edits.after(call.end! - 1, colors);
   }

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Reason } from '../find/reasons';
 import { bindingFor } from '../read/links';
+import { canBeBound } from './components';
 import {
   callOf,
   functionAround,
@@ -16,7 +17,6 @@ import {
   parentOf,
   readsOfMember,
   search,
-  sourceOf,
   takerOf,
   within,
 } from '../read/syntax';
@@ -71,8 +71,6 @@ export function methodObstacle(member: t.Node): Reason | undefined {
   const fn = functionOf(member);
   if (!fn || ('static' in member && member.static) || keyOf(member) === 'constructor')
     return 'outsideRender';
-  // Binding makes a new function each time, which would remount a component or lose a listener.
-  const canBeBound = (read: t.Node) => /^render\w+=|^[^(]*\.map\(/.test(sourceOf(takerOf(read)));
   return looseReadsOf(fn).every(canBeBound) ? undefined : 'unboundMethod';
 }
 

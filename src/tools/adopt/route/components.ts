@@ -12,6 +12,7 @@ import {
   lastNameOf,
   moduleOf,
   nameOf,
+  sourceOf,
   takerOf,
   within,
 } from '../read/syntax';
@@ -79,3 +80,7 @@ export function canMoveProps(fn: t.Function): boolean {
     props.typeAnnotation || componentBinding(fn)?.id?.typeAnnotation || wrapped(fn) !== fn;
   return !!isTyped || !moduleOf(fn).isTypeScript;
 }
+
+/** Whether a function may be bound where it is passed. A new one would remount a component, or lose a listener. */
+export const canBeBound = (use: t.Node): boolean =>
+  /^render\w+=|^[^(]*\.map\(/.test(sourceOf(takerOf(use)));

@@ -9,7 +9,8 @@ import { holdsThemeColors, isInWrappedClass } from '../read/themeColors';
 import type { ThemeModule } from '../read/themeModule';
 import { classObstacle, functionOf, isClassComponent, methodObstacle } from './classes';
 import { canMoveProps, kindOfFunction } from './components';
-import { holderObstacle, holderOf, topLevelBinding, type Holder } from './holders';
+import { holderObstacle } from './holderObstacles';
+import { holderOf, topLevelBinding, type Holder } from './holders';
 
 export type Owner =
   /** A function component or a hook, which can call `useTheme`. */
