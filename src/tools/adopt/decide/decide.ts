@@ -42,6 +42,12 @@ function existingDrafts({ existing }: ThemeModule, uses: readonly Use[]): Draft[
   });
 }
 
+/** React Native keeps an alpha as a byte, so 0.5 comes back as 0.502. */
+function withRoundAlpha(color: Rgba): Rgba {
+  const alpha = Number(color.alpha.toFixed(2));
+  return Math.round(alpha * 255) === Math.round(color.alpha * 255) ? { ...color, alpha } : color;
+}
+
 /** The light fill that most screens have. */
 function pageOf(fills: readonly Use[], existing: readonly Draft[]): Rgba {
   const screens = fills.filter(
@@ -162,7 +168,7 @@ export function decide(
       role,
       uses,
       light: text,
-      dark: write(dark) === write(light) ? text : write(dark),
+      dark: write(dark) === write(light) ? text : write(withRoundAlpha(dark)),
       isNew: !existing,
     };
   });

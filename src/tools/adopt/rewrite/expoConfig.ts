@@ -31,7 +31,7 @@ export function allowDarkMode(
   const file = path.join(root, 'app.json');
   const before = isFile(file) ? fs.readFileSync(file, 'utf8') : '';
   const errors: [] = [];
-  const config = parse(before.replace(/^\ufeff/, ''), errors)?.expo;
+  const config = parse(before.replace(/^\ufeff/, ''), errors, { allowTrailingComma: true })?.expo;
   if (!config && !dependencies.expo) return new Map();
   if (!dependencies['expo-system-ui'])
     nextSteps.push('Run npx expo install expo-system-ui, which Android needs to follow the OS.');

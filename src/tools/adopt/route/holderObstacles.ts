@@ -90,6 +90,8 @@ function helperObstacle({ binding, value, uses }: Holder): Reason | undefined {
     binding.module.otherNames.has('arguments') || within(fn, binding.module.nodes.thises).length;
   if (isOverloaded || readsArguments) return 'outsideRender';
   if (!uses.every((use) => callOf(use) || canBeBound(use))) return 'outsideRender';
+  // Whoever calls it, if anyone does, would not know of the new parameter.
+  if (!uses.length && isExported(binding)) return 'unknownUsers';
 }
 
 /** Whether code that the command does not see, or may not edit, could use the export. */
@@ -121,8 +123,7 @@ export function holderObstacle(holder: Holder, app: App): Reason | undefined {
   const { binding, kind, value } = holder;
   if (isExported(binding)) {
     if (binding.module.hasTwin) return 'platformFile';
-    if (hasUnknownUsers(binding, app) || (kind === 'helper' && !holder.uses.length))
-      return 'unknownUsers';
+    if (hasUnknownUsers(binding, app)) return 'unknownUsers';
   }
   const isCastOnExport = binding.links.some(
     (link) => link.type === 'ExportDefaultDeclaration' && link.declaration.type !== 'Identifier',
