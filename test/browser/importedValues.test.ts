@@ -3,8 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { importTokens, type ImportOptions } from 'react-native-livery/tokens';
+import { compile } from 'tailwindcss';
 import { launchChromium } from '../../scripts/lib/chromium.cjs';
+import { installed } from '../support/command';
 import { dataPath, describeWithData } from '../support/sharedData';
+import { writeFiles } from '../support/tokenFiles';
 import { readJson, respell, tokensIn, weightOf, type Loose } from '../support/tokensAsCss';
 
 /** `kind` says how the browser reads `source`, which is CSS. */
@@ -123,12 +126,48 @@ function valueIn(theme: Loose, keys: readonly string[]): Loose {
   }, theme);
 }
 
-describeWithData('imported values', () => {
-  let browser: Browser;
-  let page: Page;
-  beforeAll(async () => (page = await (browser = await launchChromium()).newPage()));
-  afterAll(() => browser?.close());
+let browser: Browser;
+let page: Page;
+beforeAll(async () => (page = await (browser = await launchChromium()).newPage()));
+afterAll(() => browser?.close());
 
+test('a sheet that imports the real Tailwind has the values that its compiled CSS has', async () => {
+  const defaults = fs.readFileSync(path.join(installed, 'tailwindcss/theme.css'), 'utf8');
+  const names = defaults.match(/--(color-\w+(-\d+)?|radius-\w+|text-\w+|container-\w+)(?=:)/g)!;
+  const using = (list: string[]) =>
+    list.map((name, index) => `--use${index}: var(${name});`).join(' ');
+  const colors = names.filter((name) => name.startsWith('--color'));
+  const sheet = `@import "tailwindcss";
+    html { font-size: 62.5% }
+    :root { --first: 1rem; --kept: 2px !important; ${using(names)} }
+    .dark { ${using([...colors].reverse())} }
+    @layer utilities { :root { --late: 3px; --kept: 4px !important } }
+    @layer base { :root { --first: 5px; --late: 6px; --tint: color-mix(in oklab, var(--color-sky-500) 40%, white) } }
+    @theme static { --color-red-500: #123456; --gap: calc(var(--spacing) * 3); --late: 7px }`;
+  const folder = writeFiles({ 'global.css': sheet });
+  fs.symlinkSync(installed, path.join(folder, 'node_modules'), 'junction');
+  const { theme, skipped }: Loose = importTokens(path.join(folder, 'global.css'));
+  expect(skipped).toEqual([]);
+
+  const content = fs.readFileSync(path.join(installed, 'tailwindcss/index.css'), 'utf8');
+  const compiler = await compile(sheet, {
+    loadStylesheet: async () => ({ path: '', base: '', content }),
+  });
+  const ids = [...new Set(sheet.match(/--[\w-]+(?=:)/g))];
+  expect(ids.length).toBeGreaterThan(300);
+  for (const scheme of ['light', 'dark']) {
+    await page.setContent(`<html class="${scheme}"><style>${compiler.build([])}</style><body>`);
+    const { colors, ...others } = theme[scheme];
+    const checks = ids.map((id): Check => {
+      const imported = valueIn({ ...colors, ...others }, [id.replace('--color-', '')]);
+      return { name: `${scheme} ${id}`, kind: kindOf(imported), imported, source: `var(${id})` };
+    });
+    expect(await page.evaluate(compare, JSON.stringify(checks))).toEqual([]);
+    expect(checks).toHaveLength(countValues(theme[scheme]));
+  }
+});
+
+describeWithData('imported values', () => {
   const load = (name: string, options?: ImportOptions): Loose =>
     importTokens(dataPath('tokens', name), options);
 

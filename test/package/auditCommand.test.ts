@@ -150,3 +150,28 @@ test("--html spares a page of the user's own", () => {
   expect(app.run('audit global.css --html index.html').status).toBe(2);
   expect(app.read('index.html')).toBe('<p>Mine');
 });
+
+test('a text that is named for coloured fills is checked on those', () => {
+  const { stdout } = audit(
+    `export const light = {
+      background: { primary: '#ffffff', brand: '#0b5fff', danger: '#ff5a4f', subtle: '#eef3ff' },
+      text: { primary: '#000000', primaryOnColor: '#ffffff' },
+    };`,
+  );
+  expect(stdout.match(/\S+ on background\S+/g)).toEqual([
+    'text.primaryOnColor on background.danger',
+  ]);
+  expect(stdout).toContain('1 of 3 pairs');
+});
+
+test("a dark theme that has only the light one's page is told so, once", () => {
+  app.write({
+    'half.css':
+      ':root { --background: #fff; --text: #000; --text-muted: #555 } .dark { --text: #fff; --text-muted: #bbb }',
+  });
+  const { stdout, status } = app.run('audit half.css');
+  expect(stdout).toMatch(
+    /^dark lacks a page: its colors.background is #ffffff, as in light. Give it a dark one.\n\n2 of 4 pairs/,
+  );
+  expect(status).toBe(1);
+});

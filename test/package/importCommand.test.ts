@@ -141,3 +141,12 @@ test('each flag that a message names does what it says', () => {
     expect.stringMatching(/export const light = \{\s+size: \{\s+body: 16,/),
   ]);
 });
+
+test('a file that a small heap cannot hold is refused, and does not crash the command', () => {
+  const properties = Array.from({ length: 400_000 }, (_, index) => `--a${index}:0`);
+  const big = createApp({ 'huge.css': `:root{${properties.join(';')}}`.repeat(10) });
+  const { status, stderr } = big.run('import huge.css', {
+    NODE_OPTIONS: '--max-old-space-size=512',
+  });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/past \d MB.*--max-old-space-size/)]);
+});

@@ -1,8 +1,9 @@
 import { over } from '../blend';
 import { isFaint, ratioOf } from '../contrast';
 import { tryRead, WHITE, type Rgba } from '../rgba';
+import { toLch } from '../shades';
 import { conventionalPairs, type Pair } from './conventionalPairs';
-import { findPage, isGeneral } from './findRoles';
+import { findAccent, findPage, isGeneral } from './findRoles';
 import { isOnItsOwner, readName, type Name } from './readName';
 import { isColor, pathOf, type Token } from './tokens';
 
@@ -42,8 +43,19 @@ function pairsByUse(foregrounds: readonly Token[], colors: readonly Token[]): Pa
   const isPageOwner = (owner: readonly string[]) =>
     isGeneral(owner) || (!!page && keyOf(owner) === keyOf(readName(page).owner));
 
+  /** The strong, coloured backgrounds; or the brand's colour, in a theme that has none. */
+  function coloredFills(): (Token | undefined)[] {
+    const fills = backgrounds.filter((token) => {
+      const color = tryRead(token.value);
+      const isStrong = color?.alpha === 1 && toLch(color).c > 0.06 && ratioOf(color, behind) >= 2;
+      return isStrong && !readName(token).state && !readName(token).on;
+    });
+    return fills.length ? fills : [findAccent(colors, behind)];
+  }
+
   /** `text.onAccent`, `fg.onEmphasis`, `foreground.primaryOnBg`. */
   function namedAfterOn({ owner, variant, state, on = [] }: Name): (Token | undefined)[] {
+    if (on.join() === 'color') return coloredFills();
     const target = on.filter((word) => !/^(bg|background)$/.test(word));
     const wordLists = [
       [owner, variant, target],

@@ -55,6 +55,8 @@ function read({ path }: Token): Name {
   const state = all.filter((word) => STATE.test(word)).join(' ');
   const words = all.filter((word) => !FILLER.test(word) && !STATE.test(word));
   const on = words.includes('on') ? words.splice(words.indexOf('on')).slice(1) : undefined;
+  // Elsewhere `color` says nothing. In `text.onColor` it is what the text stands on.
+  if (on && !on.length && /\bon colou?r\b/.test(all.join(' '))) on.push('color');
   const at = indexOfUse(words);
   if (at >= 0) {
     const word = words[at]!;

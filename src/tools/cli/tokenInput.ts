@@ -14,7 +14,10 @@ export const tokenFlags: Flags = {
     value: '<name>=<light|dark>',
     help: 'Say which a mode or a palette is. Can be repeated.',
   },
-  rem: { value: '<pixels>', help: 'The size of 1rem. Default: 16.' },
+  rem: {
+    value: '<pixels>',
+    help: "The size of 1rem. Default: a style sheet's root font size, or 16.",
+  },
   'size-unit': { value: '<px|rem>', help: "The unit of a bare number in Style Dictionary's size." },
   'skip-broken': { help: 'Leave out the tokens whose alias is broken, and import the rest.' },
 };

@@ -70,7 +70,8 @@ export function runImport(
   nameApart(axes);
 
   const onMissing = options.skipBroken ? report.skipped.add.bind(report.skipped) : undefined;
-  const compute = createCompute(sources, options.rem ?? 16, onMissing);
+  const rem = options.rem ?? sources.find((source) => source.rem)?.rem ?? 16;
+  const compute = createCompute(sources, rem, onMissing);
   const overrides = readOverrides(axes, options);
   const looks = decideLooks(axes, overrides, compute, report.decisions);
   const departures = findDepartures(overrides.settings, looks);

@@ -19,9 +19,11 @@ const NEUTRAL: [field: RegExp, value: RegExp][] = [
   [/^/, /^(null|)$/],
 ];
 
+export const isDescriptive = (field: string): boolean => DESCRIPTIVE.test(field) || IDENTIFIER.test(field);
+
 /** Whether leaving this field out changes nothing that a person would see. */
 export function isInert(field: string, value: unknown): boolean {
-  if (DESCRIPTIVE.test(field) || IDENTIFIER.test(field)) return true;
+  if (isDescriptive(field)) return true;
   if (Array.isArray(value)) return !value.length;
   if (isObject(value)) return Object.entries(value).every((member) => isInert(...member));
   return NEUTRAL.some(([name, neutral]) => name.test(field) && neutral.test(String(value)));

@@ -36,7 +36,11 @@ export interface Token {
   /** Its place in the theme if it turns out to be a colour. */
   readonly colorPath?: readonly string[];
   /** Set on a custom property: CSS has its own notations, and may leave names to other sheets. */
-  readonly css?: { readonly isOpenEnded: boolean };
+  readonly css?: {
+    readonly isOpenEnded: boolean;
+    /** The space that the sheets' bare channels are in, where they tell. */
+    readonly channels?: 'rgb' | 'oklch';
+  };
 }
 
 /** A group that inherits from another, or a token that is a pointer to another. */
@@ -68,6 +72,8 @@ export interface Source {
   /** The format's name, for the report. */
   readonly format: string;
   readonly axes: readonly Axis[];
+  /** The pixels in a `rem`, if the source says. */
+  readonly rem?: number;
   /** The sets that apply, weakest first. */
   sets(choice: Choice): readonly TokenSet[];
 }

@@ -9,7 +9,7 @@ export interface ImportOptions {
   readonly dark?: string;
   /** Holds axes at one mode each: `{ device: 'tablet' }`. */
   readonly pick?: Readonly<Record<string, string>>;
-  /** Pixels in one `rem`. Default: 16. */
+  /** Pixels in one `rem`. Default: the font size of a style sheet's root, or else 16. */
   readonly rem?: number;
   /** Says whether a mode or a palette is light or dark: `{ plum: 'dark' }`. */
   readonly schemes?: Readonly<Record<string, Scheme>>;

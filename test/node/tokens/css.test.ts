@@ -11,7 +11,9 @@ test.each([
   ':root { &.dark { # } }',
   ':where(.dark, [data-mode=dark]) { # }',
   ':root { @variant dark { # } }',
-  '@layer base { .theme-dark { # } }',
+  '@tailwind base; @layer base { .theme-dark { # } }',
+  '@media (prefers-color-scheme: dark) { :root:not(:where(.light, .light *)) { # } }',
+  ':root:where(.dark, .dark *):not(:is(.light)) { # }',
   '@media (prefers-color-scheme: dark) { :root:not([data-theme="light"]) { # } }',
   '@media screen and (prefers-color-scheme:dark) { :root { # } }',
 ])('%s is dark', (rule) => {
@@ -55,7 +57,7 @@ test("shadcn's layout for Tailwind 4", () => {
     textXlLineHeight: 28,
   });
   expect(theme.dark).toMatchObject({ colors: { primary: '#ffffff' }, shadowSm: 'none' });
-  expect(Object.keys(skipped)).toEqual(['--font-sans', '--animate-spin']);
+  expect(Object.keys(skipped)).toEqual(['@import "tailwindcss"', '--font-sans', '--animate-spin']);
   expect(skipped['--font-sans']).toContain('--font-sans → --font-geist-sans');
 });
 

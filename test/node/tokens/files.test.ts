@@ -65,7 +65,11 @@ test.each<[string, string | Buffer, RegExp]>([
     Buffer.from(JSON_TEXT, 'latin1'),
     /tokens\.json:2:6: .*Save the file as UTF-8/,
   ],
-  ['plain JSON', '{"primary": "#fff"}', /no usable tokens[^]*primary: "#fff" is not a token/],
+  [
+    'JSON with no colour or length',
+    '{"main": "a.js"}',
+    /no usable tokens[^]*main: "a.js" is not a token/,
+  ],
   ['65 levels', nested(65), /deeper than 64 levels/],
   ['100,000 levels', nested(100_000), /deeper than 64 levels/],
 ])('%s is refused', (_, content, message) => {

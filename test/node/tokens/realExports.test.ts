@@ -146,7 +146,10 @@ describeWithData('real exports', () => {
       card: '#171717',
       border: 'rgba(255, 255, 255, 0.1)',
     });
-    expect(Object.keys(oklch.skipped)).toEqual(['--spacing-hairline']);
+    expect(Object.keys(oklch.skipped)).toEqual([
+      ...['tailwindcss', 'uniwind', 'tw-animate-css'].map((name) => `@import "${name}"`),
+      '--spacing-hairline',
+    ]);
   });
 
   test("Tokens Studio's features", () => {

@@ -53,7 +53,11 @@ export function darkFill(color: Rgba, page: Rgba, isWholeScreen: boolean): Rgba 
   if (isVivid(color)) return at(color, MAX_FILL - Math.max(0, lightness - 0.6) * 0.25);
   // A pastel marks a badge or a notice, and its hue cannot be seen as far down as the page.
   const isPastel = toLch(color).c > toLch(page).c + 0.015 && !isWholeScreen;
-  return at(color, isPastel ? Math.min(MAX_FILL, 0.28 + (1 - lightness) * 0.6) : surfaceLightness(lightness, page), 0.06);
+  return at(
+    color,
+    isPastel ? Math.min(MAX_FILL, 0.28 + (1 - lightness) * 0.6) : surfaceLightness(lightness, page),
+    0.06,
+  );
 }
 
 export const darkCard = (color: Rgba): Rgba => at(color, PAGE + MAX_RAISE, 0.06);

@@ -1,9 +1,14 @@
 import type { ContrastCoverage, MeasuredPair } from '../../../color/measurePairs';
 import { painterFor, printable, wrapList } from '../terminal';
+import type { LightPage } from './lightPages';
 import { byLook, coverageOf, fails, NO_SUGGESTION, showRatio, verdict } from './results';
 
 /** Each failing pair under its look, then the verdict. */
-export function textReport(pairs: readonly MeasuredPair[], level: string): string {
+export function textReport(
+  pairs: readonly MeasuredPair[],
+  level: string,
+  lightPages: readonly LightPage[],
+): string {
   const paint = painterFor(process.stdout);
   const describe = (pair: MeasuredPair) => {
     const { foreground, background, foregroundColor, backgroundColor, suggestion } = pair;
@@ -14,12 +19,16 @@ export function textReport(pairs: readonly MeasuredPair[], level: string): strin
     );
   };
   const failures = pairs.filter(fails);
-  const sections = byLook(failures).map(([look, own]) =>
+  const explained = new Set(lightPages.flatMap((page) => page.pairs));
+  const causes = lightPages.map(({ message }) => paint('red', message));
+  const sections = byLook(failures.filter((pair) => !explained.has(pair))).map(([look, own]) =>
     [paint('bold', look), ...own.map(describe)].join('\n'),
   );
-  return [...sections, paint(failures.length ? 'red' : 'green', verdict(pairs, level))].join(
-    '\n\n',
-  );
+  return [
+    ...causes,
+    ...sections,
+    paint(failures.length ? 'red' : 'green', verdict(pairs, level)),
+  ].join('\n\n');
 }
 
 /** How many colours were checked, and the rest by name. */

@@ -2,10 +2,11 @@ import { themesIn, type AuditedTheme } from '../../../color/auditedThemes';
 import { measurePairs, type AuditOptions, type Measurements } from '../../../color/measurePairs';
 import { assertOneOf, fail } from '../../../core/base/errors';
 import { HTML_SIGNATURE, htmlReport } from '../audit/htmlReport';
+import { findLightPages } from '../audit/lightPages';
 import { fails } from '../audit/results';
 import { coverageReport, textReport } from '../audit/textReport';
 import { Status, type Arguments, type Command } from '../command';
-import { painterFor, print, tell } from '../terminal';
+import { painterFor, print, printable, tell } from '../terminal';
 import { importOperands, tokenFlags } from '../tokenInput';
 import { writeFile } from '../writeFile';
 
@@ -59,7 +60,8 @@ export const auditCommand: Command = {
     if (!given.operands.length) fail('name a theme module or token files, as in: audit theme.ts');
     const level = (given.text('level')?.toUpperCase() ?? 'AA') as 'AA' | 'AAA';
     assertOneOf('level', level, ['AA', 'AAA']);
-    const measured = measure(await load(given), { level, pairs: given.pairs('pair') });
+    const themes = await load(given);
+    const measured = measure(themes, { level, pairs: given.pairs('pair') });
     const { pairs } = measured;
     if (!pairs.length) {
       tell(coverageReport(measured));
@@ -69,7 +71,11 @@ export const auditCommand: Command = {
     }
     const failures = pairs.filter(fails);
 
-    print(given.has('json') ? JSON.stringify(failures, null, 2) : textReport(pairs, level));
+    const lightPages = findLightPages(themes, pairs);
+    print(
+      given.has('json') ? JSON.stringify(failures, null, 2) : textReport(pairs, level, lightPages),
+    );
+    if (given.has('json')) for (const { message } of lightPages) tell(printable(message));
     tell(coverageReport(measured));
     const page = given.text('html');
     if (page !== undefined) {

@@ -4,7 +4,10 @@ import { obtain, unique } from '../../collections';
 import type { Axis, Choice } from '../model';
 import { cascade } from './cssCascade';
 import { isContrastLevel, type Condition } from './cssConditions';
-import { readDeclarations, type Declared } from './cssDeclarations';
+import { readDeclarations } from './cssDeclarations';
+import type { Declared } from './cssDeclared';
+import { withoutPackageDefaults } from './cssImports';
+import { remOf } from './cssRem';
 import type { Format } from './format';
 
 const applies = ({ scheme, contrast, palette }: Condition, to: Condition) =>
@@ -53,8 +56,13 @@ export const readCss: Format = (documents, context) => {
   const sheets = documents.filter(({ json }) => !json);
   if (!sheets.length) return undefined;
   const found = readDeclarations(sheets, context);
-  const declared = cascade(found.declared, context.report.warnings);
-  const modes = findModes(declared);
+  const declared = cascade(
+    withoutPackageDefaults(found.declared),
+    found.isTailwind3,
+    context.report.warnings,
+  );
+  const inTheme = declared.filter(({ token }) => token.path.length);
+  const modes = findModes(inTheme);
   const schemes = new Map<string, Scheme>();
   for (const [name, mode] of modes) {
     const own = found.schemes.filter(
@@ -69,7 +77,7 @@ export const readCss: Format = (documents, context) => {
   };
 
   const values = new Map<string, Set<string>>();
-  for (const { condition } of declared) {
+  for (const { condition } of inTheme) {
     for (const [name, value] of Object.entries(condition.attributes ?? {})) {
       obtain(values, name, () => new Set(['default'])).add(value);
     }
@@ -86,5 +94,6 @@ export const readCss: Format = (documents, context) => {
     const active = declared.filter(({ condition }) => applies(condition, mode) && holds(condition));
     return [{ tokens: [...new Map(active.map(({ token }) => [token.id, token])).values()] }];
   }
-  return { source: { format: 'CSS', axes: [themeAxis, ...others], sets }, used: sheets };
+  const rem = context.options.rem ?? remOf(found.rootFontSizes, context.report);
+  return { source: { format: 'CSS', axes: [themeAxis, ...others], sets, rem }, used: sheets };
 };

@@ -3,7 +3,8 @@ import { obtain } from '../../collections';
 import { toKey } from '../names';
 import type { Notes } from '../report';
 import type { Condition } from './cssConditions';
-import type { Declared } from './cssDeclarations';
+import { ORIGINS, type Declared, type Strength } from './cssDeclared';
+import { compareLayers } from './cssLayers';
 
 const lookOf = ({ scheme, contrast, palette, attributes = {} }: Condition) =>
   JSON.stringify([scheme, contrast, palette, Object.entries(attributes).sort()]);
@@ -35,8 +36,8 @@ function settleTimesOfDay(declared: readonly Declared[]): Declared[] {
 function noteReplaced(sorted: readonly Declared[], warnings: Notes) {
   const latest = new Map<string, Declared>();
   for (const one of sorted) {
-    // What `@theme` and `@property` give is meant to be replaced.
-    if (one.weight < 0) continue;
+    // What `@theme`, `@property` and a package give is meant to be replaced.
+    if (one.origin !== 'rule' || one.packageName) continue;
     const key = one.token.id + lookOf(one.condition);
     const earlier = latest.get(key);
     if (earlier && earlier.text !== one.text && earlier.place !== one.place && !one.isEnhancement) {
@@ -46,20 +47,50 @@ function noteReplaced(sorted: readonly Declared[], warnings: Notes) {
       );
     }
     latest.set(key, one);
+    const outranked = SCHEMES.map(
+      (scheme) =>
+        !one.condition.scheme && latest.get(one.token.id + lookOf({ ...one.condition, scheme })),
+    );
+    for (const rival of outranked) {
+      if (rival && rival.text !== one.text)
+        warnings.add(
+          one.token.id,
+          `its ${rival.condition.scheme} value at ${rival.place} loses to the one at ${one.place}, as in a browser`,
+        );
+    }
   }
-  for (const { token, condition, text, place } of latest.values()) {
+  for (const own of latest.values()) {
+    const { token, condition, text, place } = own;
     if (condition.scheme) continue;
     const rivals = SCHEMES.map((scheme) => latest.get(token.id + lookOf({ ...condition, scheme })));
-    if (rivals.every((rival) => rival && rival.text !== text)) {
+    if (rivals.every((rival) => rival && rival.text !== text && compareStrength(rival, own) >= 0)) {
       warnings.add(token.id, `its value at ${place} is replaced in both light and dark`);
     }
   }
 }
 
-/** The declarations, weakest first. It reports each that another replaces in the same look. */
-export function cascade(declared: readonly Declared[], warnings: Notes): Declared[] {
-  const rankOf = ({ weight, condition }: Declared) => weight + specificity(condition);
-  const sorted = settleTimesOfDay(declared).sort((a, b) => rankOf(a) - rankOf(b));
+/** Below zero if `a` is the weaker. Among important declarations, the order of layers is reversed. */
+export const compareStrength = (a: Strength, b: Strength): number =>
+  +a.isImportant - +b.isImportant ||
+  ORIGINS.indexOf(a.origin) - ORIGINS.indexOf(b.origin) ||
+  (a.origin === 'rule' ? compareLayers(a.layer, b.layer) * (a.isImportant ? -1 : 1) : 0);
+
+/**
+ * The declarations, weakest first. It reports each that another replaces in the same look. Tailwind 3
+ * takes `@layer` for its own, and only moves such rules up, so there a more specific one still wins.
+ */
+export function cascade(
+  declared: readonly Declared[],
+  isTailwind3: boolean,
+  warnings: Notes,
+): Declared[] {
+  const bySpecificity = (a: Declared, b: Declared) =>
+    specificity(a.condition) - specificity(b.condition);
+  const compare = (a: Declared, b: Declared) =>
+    isTailwind3
+      ? +a.isImportant - +b.isImportant || bySpecificity(a, b) || compareStrength(a, b)
+      : compareStrength(a, b) || bySpecificity(a, b);
+  const sorted = settleTimesOfDay(declared).sort(compare);
   noteReplaced(sorted, warnings);
   return sorted;
 }

@@ -2,7 +2,8 @@ import type { Container, Node } from 'postcss';
 import { opposite, type Scheme } from '../../../core/themes/look';
 import { unique } from '../../collections';
 import { labelOf, timeOfDayIn } from '../looks/labels';
-import { splitOutsideBrackets } from '../values/brackets';
+import { closingBracket, splitOutsideBrackets } from '../values/brackets';
+import { splitAtCalls } from './cssValues';
 
 /** When a declaration applies. */
 export interface Condition {
@@ -21,6 +22,10 @@ export interface Condition {
 const THEME_ATTRIBUTE = /(^|-)(theme|mode|scheme|appearance|class)$/;
 /** daisyUI's way to choose a theme with a checkbox. */
 const THEME_CONTROLLER = /:has\(input\.theme-controller\[value=([^\]]*)\]:checked\)/;
+/** Variants for a width, a state or a platform, in Tailwind and Uniwind. Any other names a theme. */
+const NOT_A_THEME =
+  /^((max-|min-)?(\d?xl|sm|md|lg|\[.*)|hover|active|disabled|(focus|motion|group|peer|supports|pointer)(-.*)?|print|portrait|landscape|rtl|ltr|forced-colors|ios|android|web|native|(android-|apple-)?tv)$/;
+const MAX_BRACKETS = 7;
 const SIMPLE_SELECTOR = /\[[^\]]*\]|[.#:]*[^\s.#:[>]+/g;
 
 /** Material's medium contrast, and its like, are palettes. */
@@ -71,11 +76,14 @@ function fromAttribute(text: string): Condition | undefined {
 
 /** Nothing for a selector that picks out a component, not the page. */
 function fromSelector(selector: string): Condition | undefined {
-  const negated = /:not\(([^()]*)\)/g;
-  const plain = selector.replace(negated, '').replace(THEME_CONTROLLER, '[data-theme=$1]');
+  const pieces = splitAtCalls(selector, /:not\(/g, fromSelectors);
+  const plain = pieces
+    .filter((piece) => typeof piece === 'string')
+    .join('')
+    .replace(THEME_CONTROLLER, '[data-theme=$1]');
   const parts = plain.match(SIMPLE_SELECTOR) ?? [];
   const isOnRoot = /^(:root|html|body)[.[]\S*$/.test(selector);
-  const ruledOut = [...selector.matchAll(negated)].flatMap(([, list]) => fromSelectors(list!));
+  const ruledOut = pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece));
   const notSchemes = ruledOut.flatMap(({ scheme, palette, contrast }) =>
     palette || contrast ? [] : (scheme ?? []),
   );
@@ -93,13 +101,24 @@ function fromSelector(selector: string): Condition | undefined {
   return condition;
 }
 
+/** The selectors that one with `:is()`, `:where()` or `:host()` in it stands for. */
+function spelledOut(selector: string): string[] {
+  const isOutermost = ({ index }: RegExpMatchArray) => !/\([^)]*$/.test(selector.slice(0, index));
+  const found = [...selector.matchAll(/:(?:is|where|host)\(/g)].find(isOutermost);
+  if (!found) return [selector];
+  const start = found.index + found[0].length;
+  const end = closingBracket(selector, start - 1);
+  const options = splitOutsideBrackets(selector.slice(start, end), ',');
+  return options.flatMap((option) =>
+    spelledOut(selector.slice(0, found.index) + option + selector.slice(end + 1)),
+  );
+}
+
 function fromSelectors(list: string): Condition[] {
   return splitOutsideBrackets(list, ',').flatMap((selector) => {
-    const wrapped = /^([^()]*):(?:is|where|host)\((.*)\)([^()]*)$/s.exec(selector);
-    if (!wrapped) return fromSelector(selector) ?? [];
-    const [, before, inner, after] = wrapped;
-    const options = splitOutsideBrackets(inner!, ',');
-    return options.flatMap((option) => fromSelector(before + option + after) ?? []);
+    // No theme's selector is this involved, and each bracket may double what it spells out.
+    if (selector.split('(').length > MAX_BRACKETS) return [];
+    return spelledOut(selector).flatMap((one) => fromSelector(one) ?? []);
   });
 }
 
@@ -127,8 +146,7 @@ function fromAtRule(name: string, params: string): Condition[] {
   if (name === 'theme' || name === 'layer' || name === 'property') return [{}];
   if (name === 'supports') return /^not\b/.test(params) ? [] : [{}];
   if (name === 'media') return params.split(',').flatMap((query) => fromMediaQuery(query) ?? []);
-  if (name !== 'variant' || /^(\d?xl|sm|md|lg|hover|focus|print|ios|android|web)$/.test(params))
-    return [];
+  if (name !== 'variant' || NOT_A_THEME.test(params)) return [];
   return [params === 'contrast-more' ? { contrast: 'high' } : fromName(params)];
 }
 

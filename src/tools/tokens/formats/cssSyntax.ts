@@ -1,12 +1,8 @@
 /** Parses a style sheet, and refuses the faults that PostCSS lets through. */
-import fs from 'node:fs';
-import path from 'node:path';
 import type { AtRule, Container, CssSyntaxError, Declaration, Root } from 'postcss';
 import parse from 'postcss/lib/parse';
 import { fail } from '../../../core/base/errors';
 import type { Document } from '../read/reader';
-
-const IMPORT = /^(?:url\(\s*)?["']?([^"')]+)["']?\s*\)?(.*)/s;
 
 export function parseSheet({ text, file }: Document): Root {
   try {
@@ -23,22 +19,6 @@ export function parseSheet({ text, file }: Document): Root {
 
 export const placeOf = (file: string, { source }: Container | Declaration): string =>
   `${file}:${source?.start?.line}:${source?.start?.column}`;
-
-/** The address in an `@import`, and whether it is a file of the project. */
-export function addressOf(
-  { params }: AtRule,
-  file: string,
-): { address: string; isLocal: boolean; media: string } {
-  const [, address = '', rest = ''] = IMPORT.exec(params) ?? [];
-  const isLocal =
-    /^\.\.?\/|^[\w-]+\.css$/.test(address) ||
-    (/^\w[\w./-]*\.css$/.test(address) && fs.existsSync(path.join(path.dirname(file), address)));
-  return {
-    address,
-    isLocal,
-    media: rest.replace(/\b(layer|source|theme)(\([^)]*\))?/g, '').trim(),
-  };
-}
 
 /** PostCSS lets an at-rule that is not closed swallow the rules after it. */
 export function checkEnd(node: AtRule, file: string): void {

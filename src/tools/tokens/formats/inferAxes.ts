@@ -8,6 +8,8 @@ export interface NamedSet {
   /** Its folders, then its own name. */
   readonly path: readonly string[];
   readonly set: TokenSet;
+  /** Whether it is a group in a file, whose name then stands last among its folders. */
+  readonly isGroup?: boolean;
 }
 
 const FOUNDATION = /^(base|core|global|common|shared|primitive|foundation|default|token|index)s?$/;
@@ -60,7 +62,7 @@ function axisName(modes: readonly string[], family: readonly NamedSet[], all: re
   );
   const folder = family[0]!.path.at(-2);
   const isIn = ({ path }: NamedSet) => path.at(-2) === folder;
-  if (folder && family.every(isIn) && !all.every(isIn)) return folder;
+  if (folder && !family[0]!.isGroup && family.every(isIn) && !all.every(isIn)) return folder;
   if (modes.some(saysLook)) return 'theme';
   return shared ?? (modes.some(isMobile) ? 'device' : 'mode');
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../../collections';
-import { isInert } from '../inert';
+import { isDescriptive, isInert } from '../inert';
+import { checkExpansion } from '../limits';
 import type { Extension, Token, TokenSet } from '../model';
 import { isUrl, type Document } from '../read/reader';
 import { excerpt } from '../report';
@@ -23,7 +24,7 @@ function isOlderToken(node: Node): boolean {
   return !isObject(node.value) || typeof node.type === 'string' || !holdsToken(node.value);
 }
 
-function holdsToken(node: Node): boolean {
+export function holdsToken(node: Node): boolean {
   if ('$value' in node || ('value' in node && !('unit' in node || 'space' in node))) return true;
   return Object.values(node).some((member) => isObject(member) && holdsToken(member));
 }
@@ -39,10 +40,20 @@ function isMember(key: string, field: unknown, isInToken: boolean): field is Nod
 }
 
 /** In a group, `title: '#fff'` is a colour that lacks its `$value`, not a description. */
-const looksLikeValue = (key: string, field: unknown) =>
+export const looksLikeValue = (key: string, field: unknown): boolean =>
   typeof field === 'number'
     ? !/version|id$/i.test(key)
-    : typeof field === 'string' && /^(#[\da-f]{3,8}|[\d.]+(px|rem)|(rgb|hsl)a?\(.*)$/i.test(field);
+    : typeof field === 'string' &&
+      /^(#[\da-f]{3,8}|[\d.]+(px|rem)|(rgb|hsl|oklch)a?\(.*)$/i.test(field);
+
+/** Whether a node that is no token has no members either, and nothing that is reported by itself. */
+const isBare = (node: Node, extraKey?: string) =>
+  Object.entries(node).every(
+    ([key, field]) =>
+      key === extraKey ||
+      (!isMember(key, field, false) &&
+        (key[0] === '$' || (isDescriptive(key) && !looksLikeValue(key, field)))),
+  );
 
 /** A token may have a member that is itself a token, and happens to be called `alpha`. */
 const unlessToken = (field: unknown) =>
@@ -88,8 +99,8 @@ export function readTokenTree(
     const modifier = isObject(studio) ? withReferences(studio.modify, false) : undefined;
     const alpha = unlessToken(node.alpha ?? node.$alpha);
     const ownUnit = unlessToken(node.unit ?? node.$unit);
-    const isBare = ownUnit === undefined && isBareSize(node, path, written, type);
-    if (isBare && !options.sizeUnit) {
+    const hasNoUnit = ownUnit === undefined && isBareSize(node, path, written, type);
+    if (hasNoUnit && !options.sizeUnit) {
       report.warnings.add(
         id,
         'has no unit, and is read as pixels. Style Dictionary reads it as rem: for that, pass --size-unit rem',
@@ -102,9 +113,10 @@ export function readTokenTree(
       type,
       modifier,
       alpha: withReferences(alpha, false),
-      unit: isBare && options.sizeUnit === 'rem' ? 'rem' : ownUnit,
+      unit: hasNoUnit && options.sizeUnit === 'rem' ? 'rem' : ownUnit,
       value: withReferences(written, PROSE.has(type!)),
     });
+    checkExpansion(tokens.length, file);
     if (extra) links?.note(tokens, extra);
   }
 
@@ -124,9 +136,7 @@ export function readTokenTree(
     const extra = extraKey === undefined ? undefined : (node[extraKey] as Node);
     if (hasValue) addToken(node, path, id, type, extra);
     else if (node.$extends ?? node.$ref) addExtension(node.$extends ?? node.$ref, path);
-    else if (node.$type && path.length && Object.keys(node).every((key) => key[0] === '$')) {
-      if (!node.$root) report.skipped.add(id, 'has no $value');
-    }
+    else if (path.length && isBare(node, extraKey)) report.skipped.add(id, 'has no $value');
     if (extra) noteExtensions(id || file, extra, hasValue, report.skipped);
 
     const valueKey = hasValue && ('$value' in node ? '$value' : 'value');
@@ -137,6 +147,7 @@ export function readTokenTree(
       if (isMember(key, member, hasValue)) visit(member, [...path, key], memberId, type);
       else if ((hasValue ? TOKEN_FIELDS : GROUP_FIELDS).has(key)) continue;
       else if (hasValue || key[0] === '$') noteUnread(id || file, key, member, report.skipped);
+      else if ((member ?? '') === '' && !isDescriptive(key)) report.skipped.add(memberId, 'has no value');
       else if (!isInert(key, member) || looksLikeValue(key, member)) {
         report.skipped.add(memberId, `${excerpt(member)} is not a token: it needs a $value key`);
       }

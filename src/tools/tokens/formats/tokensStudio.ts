@@ -2,6 +2,7 @@ import path from 'node:path';
 import { fail, quote } from '../../../core/base/errors';
 import { isObject, obtain, toArray } from '../../collections';
 import type { Axis, Choice, Source, TokenSet } from '../model';
+import { SKIP_BROKEN_HINT } from '../options';
 import type { Document } from '../read/reader';
 import { aliasesIn } from './aliases';
 import type { Context, Format } from './format';
@@ -62,7 +63,12 @@ function readSets(manifests: Document[], files: Document[], context: Context): S
 }
 
 /** Each group of themes is an axis. `sets` is in the order of `$metadata`. */
-function fromThemes(themes: Selection[], sets: Sets, file: string, { report }: Context): Source {
+function fromThemes(
+  themes: Selection[],
+  sets: Sets,
+  file: string,
+  { report, options }: Context,
+): Source {
   const groups = new Map<string, Map<string, Selection>>();
   const unused = new Set(sets.keys());
   for (const { name, group, selectedTokenSets } of themes) {
@@ -72,10 +78,13 @@ function fromThemes(themes: Selection[], sets: Sets, file: string, { report }: C
     for (const [set] of entries) {
       unused.delete(set);
       if (sets.has(set)) continue;
-      fail(
-        `${file}: the theme ${quote(name)} uses the set ${quote(set)}, which is not in the input. ` +
-          'Pass the whole folder.',
-      );
+      if (!options.skipBroken) {
+        fail(
+          `${file}: the theme ${quote(name)} uses the set ${quote(set)}, which is not in the input. ` +
+            `Pass the whole folder. ${SKIP_BROKEN_HINT}`,
+        );
+      }
+      report.skipped.add(set, `the theme ${quote(name)} uses this set, which is not in the input`);
     }
     const modes = obtain(groups, String(group || 'theme'), () => new Map());
     if (modes.has(String(name))) report.skipped.add(String(name), 'an earlier theme has this name');

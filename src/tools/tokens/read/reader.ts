@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fail, quote } from '../../../core/base/errors';
 import { isObject, obtain } from '../../collections';
-import { MAX_BYTES } from '../limits';
+import { checkSize } from '../limits';
 import type { Notes } from '../report';
 import { decode, unescapeUri } from './decode';
 import { parseJson } from './json';
+import { refusalOf } from './otherKinds';
 
 export interface Document {
   /** The path as messages show it. */
@@ -65,7 +66,13 @@ export function listFiles(input: string): string[] {
   if (/^[a-z]+:\/\//i.test(input)) fail(`${input} is a URL. Download it, and pass the file.`);
   if (statOf(input).isFile()) return [input];
   const files = listFolder(input, new Set());
-  return files.length ? files : fail(`${input} holds no .json, .tokens or .css file.`);
+  if (files.length) return files;
+  const others = fs
+    .readdirSync(input, { recursive: true })
+    .map((name) => refusalOf(path.join(input, `${name}`)));
+  return fail(
+    `${input} holds no .json, .tokens or .css file. ${others.find(Boolean) ?? ''}`.trim(),
+  );
 }
 
 /** The first character that is neither space nor comment, with the one after it. */
@@ -95,12 +102,14 @@ export function createReader(warnings: Notes, onOpen?: (file: string) => void): 
     counted.add(path.resolve(file));
     onOpen?.(file);
     bytes += statOf(file, namedBy).size;
-    if (bytes > MAX_BYTES) fail(`${file} takes the input past 50 MB. Import fewer tokens.`);
+    checkSize(bytes, file);
   }
 
   const open = (file: string) =>
     obtain(documents, path.resolve(file), (): Document => {
       const text = decode(fs.readFileSync(file), file);
+      const refusal = !opening(text).startsWith('{') && refusalOf(path.basename(file));
+      if (refusal) fail(refusalOf(file)!);
       if (isStyleSheet(text, file)) return { file, text };
       if (!text.trim()) fail(`${file} is empty. Export the tokens again.`);
       const json = parseJson(text, file, warnings);
@@ -115,6 +124,9 @@ export function createReader(warnings: Notes, onOpen?: (file: string) => void): 
   return {
     openAll(inputs) {
       const files = inputs.flatMap(listFiles);
+      // A catalogue is made of JSON files, which would pass for empty token files.
+      if (files.every((file) => path.basename(file) === 'Contents.json' && refusalOf(file)))
+        fail(refusalOf(inputs[0]!) ?? refusalOf(files[0]!)!);
       for (const file of files) count(file);
       return [...new Set(files.map(open))];
     },

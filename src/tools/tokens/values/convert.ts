@@ -1,11 +1,12 @@
 import { isInert } from '../inert';
 import type { Token } from '../model';
 import { excerpt } from '../report';
+import { wrapBareChannels } from './bareChannels';
 import { toBorder, toBorderStyle, toBoxShadow } from './boxes';
 import { toColor } from './color';
 import { tidy, unusable, Unusable, type Conversion, type Converter } from './conversion';
 import * as plugin from './figmaPlugin';
-import { inferType, isBareHex, isSuspectText, wrapBareChannels } from './inferType';
+import { inferType, isBareHex, isSuspectText } from './inferType';
 import { toCurve, toTransition } from './motion';
 import { toFraction, toMeasure } from './numbers';
 import * as text from './typography';

@@ -5,19 +5,9 @@ import type { Units } from './maths';
 import { isDimensionObject, readQuantity } from './numbers';
 import { readWeight } from './typography';
 
-const HSL_TRIPLET = /^-?[\d.]+(deg)?,? ?\b[\d.]+%,? ?[\d.]+%( ?[/,] ?[\d.]+%?)?$/;
-const RGB_TRIPLET = /^\d{1,3}(, ?| )\d{1,3}(, ?| )\d{1,3}( ?\/ ?[\d.]+%?)?$/;
 const COLOR_NOTATION = /^(#[\da-f]{3,8}$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|--alpha)\()/i;
 const FONT_FAMILY = /font.?famil|typeface|(^|\.)famil(y|ies)\b/i;
 const GENERIC_FAMILY = /(^|, ?)(sans-serif|serif|monospace|system-ui)(,|$)/;
-
-/** shadcn and Tailwind 3 keep a colour's channels bare, to be wrapped where they are used. */
-export function wrapBareChannels(value: unknown, { id }: Token): unknown {
-  if (typeof value !== 'string') return value;
-  if (HSL_TRIPLET.test(value)) return `hsl(${value})`;
-  const isLengths = /shadow|padding|margin|radius|inset|spacing/.test(id) && !id.includes('color');
-  return RGB_TRIPLET.test(value) && !isLengths ? `rgb(${value})` : value;
-}
 
 const saysColor = ({ path }: Token) =>
   /^colou?rs?$/i.test(path[0]!) || /colou?r$/i.test(path.at(-1)!);
