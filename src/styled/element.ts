@@ -1,5 +1,4 @@
 // Renders one styled element: reads its sheet, lays its styles in order and hands them on.
-import { jsx } from 'react/jsx-runtime';
 import { Text, View } from 'react-native';
 import type { Tokens } from '../core/base/values';
 import type { Internals } from '../core/store/internals';
@@ -8,6 +7,7 @@ import type { BareHost } from '../hosts/bareHost';
 import { bareHosts } from '../hosts/bareHosts';
 import { mayHoldText } from '../hosts/mayHoldText';
 import { flatten } from '../hosts/probe';
+import { rendererOf } from '../hosts/renderer';
 import { sheets } from '../platform/sheets';
 import { listStyles } from '../react/useDefaultProps';
 import { useSheet } from '../react/useSheet';
@@ -28,6 +28,7 @@ export function createUseElement({ store, useScope }: Internals, recipe: Recipe)
   const host = isText ? bareHosts()?.text : isView ? bareHosts()?.view : undefined;
   const nesting = isText || isView ? textNesting() : undefined;
   const mayHaveVariants = recipe.definitions.length > 0;
+  const render = rendererOf(Component);
 
   /** The props that are not passed on. */
   const own: Record<string, true> = Object.create(null);
@@ -69,7 +70,7 @@ export function createUseElement({ store, useScope }: Internals, recipe: Recipe)
     const { style: given, children } = props;
     const style = styleOf(sheet, inline, given);
     if (!host) {
-      const element = jsx(Component, passedOn(props, style));
+      const element = render(passedOn(props, style));
       return nesting ? nesting.mark(element, isText) : element;
     }
     const canBeBare =
