@@ -5,6 +5,7 @@ import { prepare } from './lib/project.mjs';
 
 const checks = [
   'tutorial',
+  'adopt',
   'expo',
   'newest',
   'pnpm',

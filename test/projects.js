@@ -46,6 +46,7 @@ const PROJECTS = {
       'settings',
       'setUps',
       'sheetScenarios',
+      'storybook',
       'sun',
       'transitions',
       'uiGallery',

@@ -19,7 +19,8 @@ const NEUTRAL: [field: RegExp, value: RegExp][] = [
   [/^/, /^(null|)$/],
 ];
 
-export const isDescriptive = (field: string): boolean => DESCRIPTIVE.test(field) || IDENTIFIER.test(field);
+export const isDescriptive = (field: string): boolean =>
+  DESCRIPTIVE.test(field) || IDENTIFIER.test(field);
 
 /** Whether leaving this field out changes nothing that a person would see. */
 export function isInert(field: string, value: unknown): boolean {

@@ -7,18 +7,14 @@ import type { Module } from '../read/model';
 import { moduleOf, parentOf } from '../read/syntax';
 import type { ThemeModule } from '../read/themeModule';
 import { backdropsOf, fillsOf, inksOf } from './backdrops';
+import { fixedColorsIn } from './fixed';
 import { journeyOf } from './flow';
 import { isKept } from './keep';
-import {
-  cssColorsIn,
-  darkStatusBarsIn,
-  isPickedByScheme,
-  lightThemeUsesIn,
-  type StatusBarStyle,
-} from './others';
+import { isPickedByScheme } from './ownDarkMode';
 import type { Leftover, Reason } from './reasons';
 import type { Role } from './roles';
 import { isWord, sitesIn, type Site } from './sites';
+import { darkStatusBarsIn, type StatusBarStyle } from './statusBars';
 import { roleInUnusedStyle } from './styles';
 import { canBeThemedText, canTakeStyle, isUncoloredIcon, isUncoloredText } from './uncolored';
 
@@ -51,8 +47,16 @@ export interface Findings {
   readonly leftovers: readonly Leftover[];
 }
 
+/** Why a colour stays, whatever it is used for. */
+function obstacleAt({ node, definition = node }: Site): Use['obstacle'] {
+  if (isKept(node) || isKept(definition)) return 'kept';
+  if (isPickedByScheme(node)) return 'ownDarkMode';
+  const home = moduleOf(definition);
+  return home.hasTwin && home !== moduleOf(node) ? 'platformFile' : undefined;
+}
+
 function useOf(site: Site, isSite: (node: t.Node) => boolean): Use | undefined {
-  const { node, definition, color } = site;
+  const { node, color } = site;
   // A clear colour matters only in a gradient, which passes through it.
   if (!color.alpha && parentOf(node).type !== 'ArrayExpression') return undefined;
   const { painted, guessed, hazards } = journeyOf(site, isSite);
@@ -60,27 +64,19 @@ function useOf(site: Site, isSite: (node: t.Node) => boolean): Use | undefined {
   const role = mostCommon(painted) ?? guessed[0]?.role;
   if (!role || (!painted.length && isWord(site) && hazards.includes('compared'))) return undefined;
   const obstacle =
-    isKept(node) || (definition && isKept(definition))
-      ? 'kept'
-      : isPickedByScheme(node)
-        ? 'ownDarkMode'
-        : definition && moduleOf(definition).hasTwin && moduleOf(definition) !== moduleOf(node)
-          ? 'platformFile'
-          : (hazards[0] ?? (painted.length ? undefined : guessed[0]!.reason));
+    obstacleAt(site) ?? hazards[0] ?? (painted.length ? undefined : guessed[0]!.reason);
   const isInkAndFill = painted.includes('ink') && painted.includes('fill');
   return { ...site, role, obstacle, isInkAndFill, kind: 'value' };
 }
 
 function uncoloredUse(node: t.JSXElement): Use | undefined {
-  const isText = isUncoloredText(node);
-  if (!isText && !isUncoloredIcon(node)) return undefined;
-  const kind = !isText ? 'icon' : !canBeThemedText(node) && canTakeStyle(node) ? 'input' : 'text';
-  const obstacle = isKept(node)
-    ? 'kept'
-    : kind === 'text' && !canBeThemedText(node)
-      ? 'uncoloredText'
-      : undefined;
-  return { node, kind, obstacle, text: '#000000', color: BLACK, role: 'ink' };
+  const black = { node, text: '#000000', color: BLACK, role: 'ink' } as const;
+  const obstacle = isKept(node) ? 'kept' : undefined;
+  if (isUncoloredIcon(node)) return { ...black, obstacle, kind: 'icon' };
+  if (!isUncoloredText(node)) return undefined;
+  if (canBeThemedText(node)) return { ...black, obstacle, kind: 'text' };
+  if (canTakeStyle(node)) return { ...black, obstacle, kind: 'input' };
+  return { ...black, obstacle: obstacle ?? 'uncoloredText', kind: 'text' };
 }
 
 export function find(modules: readonly Module[], theme: ThemeModule): Findings {
@@ -115,13 +111,7 @@ export function find(modules: readonly Module[], theme: ThemeModule): Findings {
       .flatMap(darkStatusBarsIn)
       .filter(({ node }) => !isKept(node) && !isPickedByScheme(node)),
     leftovers: modules
-      .flatMap((module): Leftover[] => [
-        ...cssColorsIn(module).map((node) => ({ node, reason: 'css' as const })),
-        ...lightThemeUsesIn(module, theme).map((node) => ({
-          node,
-          reason: 'fixedToLight' as const,
-        })),
-      ])
+      .flatMap((module) => fixedColorsIn(module, theme))
       .filter(({ node }) => !isKept(node)),
   };
 }

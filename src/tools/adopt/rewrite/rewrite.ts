@@ -4,7 +4,7 @@ import { fail } from '../../../core/base/errors';
 import { obtain } from '../../collections';
 import type { Decision } from '../decide/decide';
 import type { Findings } from '../find/find';
-import type { StatusBarStyle } from '../find/others';
+import type { StatusBarStyle } from '../find/statusBars';
 import type { Leftover } from '../find/reasons';
 import { relativePath } from '../read/files';
 import { exportOf } from '../read/links';

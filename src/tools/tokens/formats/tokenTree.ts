@@ -147,7 +147,8 @@ export function readTokenTree(
       if (isMember(key, member, hasValue)) visit(member, [...path, key], memberId, type);
       else if ((hasValue ? TOKEN_FIELDS : GROUP_FIELDS).has(key)) continue;
       else if (hasValue || key[0] === '$') noteUnread(id || file, key, member, report.skipped);
-      else if ((member ?? '') === '' && !isDescriptive(key)) report.skipped.add(memberId, 'has no value');
+      else if ((member ?? '') === '' && !isDescriptive(key))
+        report.skipped.add(memberId, 'has no value');
       else if (!isInert(key, member) || looksLikeValue(key, member)) {
         report.skipped.add(memberId, `${excerpt(member)} is not a token: it needs a $value key`);
       }
