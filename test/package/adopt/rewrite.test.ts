@@ -203,6 +203,20 @@ test("Text and TextInput are the theme's, but for their types and statics", () =
   `);
 });
 
+test('an icon gets a colour wherever it may have none', () => {
+  const text = converted(code`
+    import { Ionicons } from '@expo/vector-icons';
+    const Back = ({ color }) => <Ionicons color={color} />;
+    const Next = ({ color }) => <Ionicons color={color} />;
+    export const A = (p) => <><Back /><Next color={p.color} /><Ionicons color={p.on ? p.color : undefined} /></>;
+  `);
+  expect(text.match(/Ionicons color={.*?}/g)).toEqual([
+    'Ionicons color={color ?? colors.text}',
+    'Ionicons color={color}',
+    'Ionicons color={p.on ? p.color : colors.text}',
+  ]);
+});
+
 describe('the root', () => {
   const SCREEN = { 'src/a.tsx': "export const A = () => <b style={{ borderColor: '#ddd' }} />;\n" };
 

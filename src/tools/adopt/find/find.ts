@@ -9,6 +9,7 @@ import type { ThemeModule } from '../read/themeModule';
 import { backdropsOf, fillsOf, inksOf } from './backdrops';
 import { fixedColorsIn } from './fixed';
 import { journeyOf } from './flow';
+import { isUncoloredIcon } from './icons';
 import { isKept } from './keep';
 import { isPickedByScheme } from './ownDarkMode';
 import type { Leftover, Reason } from './reasons';
@@ -16,7 +17,7 @@ import type { Role } from './roles';
 import { isWord, sitesIn, type Site } from './sites';
 import { darkStatusBarsIn, type StatusBarStyle } from './statusBars';
 import { roleInUnusedStyle } from './styles';
-import { canBeThemedText, canTakeStyle, isUncoloredIcon, isUncoloredText } from './uncolored';
+import { canBeThemedText, canTakeStyle, isUncoloredText } from './uncolored';
 
 export interface Use extends Site {
   readonly role: Role;

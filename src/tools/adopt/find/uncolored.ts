@@ -1,4 +1,4 @@
-// Text, inputs and icons that are black because nothing gives them a colour.
+// Text and inputs that are black because nothing gives them a colour.
 import type * as t from '@babel/types';
 import { textStyleProps } from '../../../styled/styleProps';
 import { bindingFor } from '../read/links';
@@ -18,22 +18,20 @@ import {
 import { packageOf, reactNativeName } from '../read/values';
 import { styleValues } from './styles';
 
-const ICON_SET =
-  /^(@expo\/vector-icons|react-native-vector-icons|@react-native-vector-icons)(\/|$)/;
 const styleProps = /* @__PURE__ */ textStyleProps();
 
 /** Props that React Native's `Text` ignores, or that NativeWind reads, but that would change ours. */
 const clashes = (prop: string) => prop in styleProps || prop === 'className';
 
 /** Text takes its colour from text that stands directly around it. */
-function isInText(element: t.JSXElement) {
+export function isInText(element: t.JSXElement): boolean {
   const outer = lineage(element)
     .slice(1)
     .find((node) => node.type === 'JSXElement' || node.type === 'JSXAttribute');
   return outer?.type === 'JSXElement' && /Text$/.test(lastNameOf(outer.openingElement.name));
 }
 
-const lacksColor = (element: t.JSXElement) =>
+export const lacksColor = (element: t.JSXElement): boolean =>
   !styleValues(element, 'color').isAlwaysSet && !isInText(element);
 
 export function isUncoloredText(element: t.JSXElement): boolean {
@@ -42,17 +40,6 @@ export function isUncoloredText(element: t.JSXElement): boolean {
     /^react-native(-web|-gesture-handler|-reanimated)?$/.test(taken?.source ?? '') &&
     /(^|\.)Text(Input)?$/.test(taken!.name);
   return isText && lacksColor(element);
-}
-
-export function isUncoloredIcon(element: t.JSXElement): boolean {
-  const taken = packageOf(element.openingElement.name);
-  if (!taken || !ICON_SET.test(taken.source) || taken.name.includes('Button')) return false;
-  return (
-    !attributeOf(element, 'color') &&
-    !spreadsProps(element) &&
-    !attributeOf(element, 'className') &&
-    lacksColor(element)
-  );
 }
 
 /** An input inherits no colour, so one in its style is as good as a default. */

@@ -4,12 +4,13 @@ import { fail } from '../../../core/base/errors';
 import { obtain } from '../../collections';
 import type { Decision } from '../decide/decide';
 import type { Findings } from '../find/find';
+import { gapsIn } from '../find/icons';
 import type { StatusBarStyle } from '../find/statusBars';
 import type { Leftover } from '../find/reasons';
 import { relativePath } from '../read/files';
 import { exportOf } from '../read/links';
 import type { App, Module } from '../read/model';
-import { moduleOf, takerOf } from '../read/syntax';
+import { attributeOf, moduleOf, nameOf, takerOf } from '../read/syntax';
 import { isInWrappedClass } from '../read/themeColors';
 import type { ThemeModule } from '../read/themeModule';
 import { isSheetCall } from '../read/values';
@@ -60,6 +61,15 @@ function rewriteStatusBar(
   return true;
 }
 
+function colorIcon(editor: FileEditor, icon: t.JSXElement, token: string) {
+  const color = attributeOf(icon, 'color')?.value;
+  if (!color) return addAttribute(editor, icon, `color={${token}}`);
+  for (const gap of gapsIn(color)) {
+    if (nameOf(gap) === 'undefined') editor.edits.replace(gap, token);
+    else editor.edits.after(gap.end!, ` ?? ${token}`);
+  }
+}
+
 function checkExports(editors: Iterable<FileEditor>, { existing, file }: ThemeModule) {
   const needed = [...editors].flatMap(({ imports }) => [...(imports.get(THEME)?.keys() ?? [])]);
   const missing =
@@ -99,7 +109,7 @@ export function rewrite(
   for (const [{ kind, node }, { name }] of decision.tokenOf) {
     if (kind === 'text') continue;
     const token = `${supplies.part(node, routes.ownerOf(node), 'colors')}.${name}`;
-    if (kind === 'icon') addAttribute(editorOf(node), node as t.JSXElement, `color={${token}}`);
+    if (kind === 'icon') colorIcon(editorOf(node), node as t.JSXElement, token);
     else if (kind === 'input')
       layStyleUnder(editorOf(node), node as t.JSXElement, `color: ${token}`);
     else replaceExpression(editorOf(node), node, token);
