@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { launchChromium } from '../../scripts/lib/chromium.cjs';
-import { manifest } from '../../scripts/lib/project.mjs';
+import { manifest, root } from '../../scripts/lib/project.mjs';
 import {
   backgroundBecomes,
   collectProblems,
@@ -16,6 +16,14 @@ import {
   step,
   withSite,
 } from './workshop.mjs';
+
+// The example's SDK is the newest whose modules can all be installed.
+const example = JSON.parse(fs.readFileSync(path.join(root, 'example/package.json'), 'utf8'));
+const NEEDED =
+  /^(expo(-router|-constants|-linking)?|react(-dom|-native(-web|-screens|-safe-area-context)?)?)$/;
+const dependencies = Object.fromEntries(
+  Object.entries(example.dependencies).filter(([name]) => NEEDED.test(name)),
+);
 
 const app = emptyApp('adopt');
 const write = (name, text) => fs.writeFileSync(path.join(app, name), text);
@@ -59,7 +67,6 @@ async function withExport(colorScheme, visit) {
 let before;
 await step('Adopt: an Expo Router app with hard-coded colours exports', async () => {
   copyInto(app, {
-    'package.json': 'expo-newest/package.json',
     src: 'support/plainApp/src',
     'src/app/index.tsx': 'support/plainApp/App.tsx',
   });
@@ -83,7 +90,9 @@ await step('Adopt: an Expo Router app with hard-coded colours exports', async ()
       include: ['src'],
     }),
   );
+  write('package.json', JSON.stringify({ private: true, main: 'expo-router/entry', dependencies }));
   write('.gitignore', 'node_modules\ndist\n.expo\n');
+  fs.rmSync(path.join(app, 'node_modules'), { recursive: true, force: true });
   sh(app, 'npm', 'install', '--no-audit', '--save-dev', 'typescript', '@types/react');
   sh(app, 'npx', 'expo', 'export', '--platform', 'web');
   before = await withExport('light', (page) => page.screenshot());
