@@ -40,7 +40,9 @@ for (const platform of ['ios', 'android']) {
         ['RCTView', 'screen', 1],
       );
       // This version's `Text` ignores `aria-hidden`, and the label must not be read out twice.
-      const [label] = screen.children[0].children;
+      const [pressable] = screen.children[0].children;
+      const [label] = pressable.children;
+      assert.equal(pressable.props.accessible, false);
       const { accessibilityElementsHidden: onIos, importantForAccessibility: onAndroid } =
         label.props;
       assert(platform === 'ios' ? onIos : onAndroid === 'no-hide-descendants');

@@ -197,6 +197,8 @@ export function createStore(
     const { record } = state;
     // The place goes first, so that it is gone when another tab hears of the record.
     const placeErased = sun?.forget();
+    // The last person's scheme may still hold on the platform, from before a reload.
+    guard(() => device.insist?.());
     dispatch({ type: 'reset' });
     tellProviders();
     palettes.forget(record);

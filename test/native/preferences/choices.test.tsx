@@ -6,7 +6,8 @@ import { manualStorage } from '../../support/manualStorage';
 import { light, ocean, paper, withSettings } from '../../support/themes';
 import { createDisk, launch, settle } from './launch';
 
-beforeEach(() => jest.useFakeTimers());
+// At night the sun's mode is dark, which a reset has to undo.
+beforeEach(() => jest.useFakeTimers({ now: Date.UTC(2026, 0, 15) }));
 afterEach(() => jest.useRealTimers());
 
 const DEFAULTS = {
