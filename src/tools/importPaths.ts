@@ -61,6 +61,19 @@ export function aliasesFor(folder: string): Aliases {
   return path.dirname(folder) === folder ? {} : aliasesFor(path.dirname(folder));
 }
 
+/** The targets, with each `*` standing for what the pattern's does. None if the request does not match. */
+export function fillPattern(
+  pattern: string,
+  request: string,
+  targets: readonly string[],
+): string[] {
+  const [before = '', after] = pattern.split('*');
+  if (after === undefined) return request === pattern ? [...targets] : [];
+  if (!request.startsWith(before) || !request.endsWith(after)) return [];
+  const middle = request.slice(before.length, request.length - after.length);
+  return targets.map((target) => target.replaceAll('*', () => middle));
+}
+
 /** The paths that `paths` and `baseUrl` make of a request such as `@/constants/colors`. */
 export function aliasedPaths(
   request: string,
@@ -68,21 +81,7 @@ export function aliasedPaths(
 ): string[] {
   const candidates = Object.entries(paths)
     .sort(([a], [b]) => b.length - a.length)
-    .flatMap(([pattern, targets]) => {
-      const [before = '', after] = pattern.split('*');
-      const isMatch =
-        after === undefined
-          ? request === before
-          : request.startsWith(before) && request.endsWith(after);
-      const middle = request.slice(before.length, request.length - (after?.length ?? 0));
-      return isMatch
-        ? targets.map((target) =>
-            path.resolve(
-              baseUrl ?? pathsFolder!,
-              target.replace('*', () => middle),
-            ),
-          )
-        : [];
-    });
+    .flatMap(([pattern, targets]) => fillPattern(pattern, request, targets))
+    .map((target) => path.resolve(baseUrl ?? pathsFolder!, target));
   return [...candidates, ...(baseUrl ? [path.resolve(baseUrl, request)] : [])];
 }

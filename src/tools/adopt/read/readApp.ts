@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { obtain } from '../../collections';
+import { groupBy, obtain } from '../../collections';
 import { aliasedPaths, findFile, type Aliases } from '../../importPaths';
 import { aliasesOf, aliasFolders } from './aliases';
 import { dependenciesIn, ignoredAmong, isInside, isTestOrTool, sourceFiles } from './files';
@@ -92,14 +92,17 @@ function resolveImports(
 export function readApp(root: string, folders: readonly string[], onProgress: Progress): App {
   const files = sourceFiles(root, folders);
   const ignored = ignoredAmong(files, root);
-  const versions = new Map<string, number>();
-  for (const stem of files.map(stemOf)) versions.set(stem, (versions.get(stem) ?? 0) + 1);
+  const versions = groupBy(files, stemOf);
 
   const read = files.map((file, index) => {
     onProgress('Reading', index + 1, files.length);
     const isTest = isTestOrTool(file, root) || ignored.has(file);
     const isInFolders = !isTest && folders.some((folder) => isInside(file, folder));
-    return readModule(file, { isTest, isInFolders, hasTwin: versions.get(stemOf(file))! > 1 });
+    return readModule(file, {
+      isTest,
+      isInFolders,
+      hasTwin: versions.get(stemOf(file))!.length > 1,
+    });
   });
   const modules = read.filter((one) => 'program' in one);
   const dependencies = dependenciesIn(root) ?? {};

@@ -52,6 +52,16 @@ function addParameter(fn: t.Function, parameter: string, editor: FileEditor) {
   }
 }
 
+/** What was a value is a function now, so `typeof name` must ask for its result. */
+export function rewriteTypeUses(
+  uses: readonly t.Node[],
+  nameAt: (use: t.Node) => string,
+  { editorOf }: Context,
+): void {
+  for (const use of uses.filter(isInType))
+    editorOf(use).edits.replace(parentOf(use), `ReturnType<typeof ${nameAt(use)}>`);
+}
+
 export function rewriteFunction(holder: Holder, uses: readonly t.Node[], context: Context): void {
   const { editorOf, routes, supplies, leftovers } = context;
   const home = editorOf(holder.value);
@@ -60,12 +70,9 @@ export function rewriteFunction(holder: Holder, uses: readonly t.Node[], context
   if (isHelper) addParameter(holder.value, parameter, home);
   else makeFunctionOf(holder, parameter, home);
 
-  for (const use of uses) {
+  rewriteTypeUses(uses, sourceOf, context);
+  for (const use of uses.filter((one) => !isInType(one))) {
     const editor = editorOf(use);
-    if (isInType(use)) {
-      editor.edits.replace(parentOf(use), `ReturnType<typeof ${sourceOf(use)}>`);
-      continue;
-    }
     const owner = routes.ownerOf(use);
     const colors = supplies.part(use, owner, 'colors');
     if (owner.kind === 'none') leftovers.push({ node: use, reason: 'fixedToLight' });

@@ -14,7 +14,7 @@ import { attributeOf, moduleOf, nameOf, takerOf } from '../read/syntax';
 import { isInWrappedClass } from '../read/themeColors';
 import type { ThemeModule } from '../read/themeModule';
 import { isSheetCall } from '../read/values';
-import type { Routes } from '../route/route';
+import { valuesOf, type Routes } from '../route/route';
 import { wrapClass } from './classes';
 import type { Context } from './context';
 import { allowDarkMode } from './expoConfig';
@@ -92,7 +92,7 @@ export function rewrite(
 ): Rewrite {
   const uses = [...decision.tokenOf.keys()];
   const holders = routes.themedHolders(uses);
-  const replaced = new Set(uses.flatMap(({ kind, node }) => (kind === 'value' ? node : [])));
+  const replaced = valuesOf(uses);
   for (const [holder, remaining] of holders) {
     if (isSheetCall(holder.value) && becomesHook(holder, remaining, routes))
       replaced.add(holder.value.callee);

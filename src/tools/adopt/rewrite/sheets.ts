@@ -8,7 +8,6 @@ import {
   isMember,
   keyOf,
   lastNameOf,
-  parentOf,
   sourceOf,
   statementOf,
   upperFirst,
@@ -21,7 +20,7 @@ import type { Routes } from '../route/route';
 import type { Context } from './context';
 import { replaceExpression } from './expressions';
 import type { FileEditor } from './fileEditor';
-import { makeFunctionOf, typeOfColors } from './functions';
+import { makeFunctionOf, rewriteTypeUses, typeOfColors } from './functions';
 import { endOfLine } from './lines';
 
 export function becomesHook(
@@ -122,12 +121,9 @@ export function rewriteSheet(holder: Holder, uses: readonly t.Node[], context: C
   }
 
   const stayLight: t.Node[] = [];
-  for (const use of uses) {
+  rewriteTypeUses(uses, renamed, context);
+  for (const use of uses.filter((one) => !isInType(one))) {
     const editor = editorOf(use);
-    if (isInType(use)) {
-      editor.edits.replace(parentOf(use), `ReturnType<typeof ${renamed(use)}>`);
-      continue;
-    }
     const owner = routes.ownerOf(use);
     const fn = owner.kind === 'holder' ? owner.holder.value : 'fn' in owner ? owner.fn : undefined;
     const hasBody =

@@ -19,7 +19,8 @@ export interface Routes {
 
 const isAmong = (node: t.Node, nodes: ReadonlySet<t.Node>) =>
   lineage(node).some((one) => nodes.has(one));
-const valuesOf = (uses: readonly Use[]) =>
+/** The expressions among the uses, without the elements that have no colour. */
+export const valuesOf = (uses: readonly Use[]): Set<t.Node> =>
   new Set(uses.flatMap(({ kind, node }) => (kind === 'value' ? node : [])));
 
 export function route(app: App, theme: ThemeModule, uses: readonly Use[]): Routes {

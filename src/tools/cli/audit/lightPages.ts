@@ -5,6 +5,7 @@ import type { MeasuredPair } from '../../../color/measurePairs';
 import { findPage } from '../../../color/names/findRoles';
 import { pathOf, tokensOf } from '../../../color/names/tokens';
 import { tryRead } from '../../../color/rgba';
+import { isEqual } from '../../../core/base/values';
 import { groupBy } from '../../collections';
 import { describeLook } from '../../tokens/looks/describe';
 import { fails } from './results';
@@ -28,8 +29,7 @@ export function findLightPages(
     !isDark(tryRead(backgroundColor)!) &&
     pages.some(
       (page) =>
-        pathOf(page) === background &&
-        JSON.stringify(tryRead(page.value)) === JSON.stringify(tryRead(backgroundColor)),
+        pathOf(page) === background && isEqual(tryRead(page.value), tryRead(backgroundColor)),
     );
   // Dark text there means a theme that is light all through, whose failures are its own.
   const isLightText = ({ foregroundColor }: MeasuredPair) => !isDark(tryRead(foregroundColor)!);

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isObject } from '../../collections';
-import { isFile } from '../../importPaths';
+import { fillPattern, isFile } from '../../importPaths';
 
 const CONDITIONS = ['style', 'import', 'default'];
 const REQUEST = /^~?((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*)?$/;
@@ -17,13 +17,9 @@ function targetsOf(entry: unknown): string[] {
 
 function exportedAs(subpath: string, exports: unknown): string[] {
   const hasSubpaths = isObject(exports) && Object.keys(exports).some((key) => key.startsWith('.'));
-  return Object.entries(hasSubpaths ? exports : { '.': exports }).flatMap(([pattern, entry]) => {
-    const [before = '', after] = pattern.split('*');
-    if (after === undefined) return pattern === subpath ? targetsOf(entry) : [];
-    if (!subpath.startsWith(before) || !subpath.endsWith(after)) return [];
-    const middle = subpath.slice(before.length, subpath.length - after.length);
-    return targetsOf(entry).map((target) => target.replaceAll('*', () => middle));
-  });
+  return Object.entries(hasSubpaths ? exports : { '.': exports }).flatMap(([pattern, entry]) =>
+    fillPattern(pattern, subpath, targetsOf(entry)),
+  );
 }
 
 function manifestIn(folder: string): Record<string, unknown> {
